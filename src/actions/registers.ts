@@ -1,6 +1,5 @@
 import type { RegisterUse } from '../chips/chip';
 import { FONT_RAM, MAP_RAM } from '../chips/register-image';
-import { testsInSoftware } from '../display/compose';
 import type { Display } from '../display/display';
 import { at, range } from '../input/arrays';
 import { DisplayError, hex, invalid } from '../input/errors';
@@ -56,7 +55,7 @@ export function writeRegister(
   const { ports, rawWrites } = at(display.units, unit);
   if (use.role === 'no-op') return;
   if (use.role === 'setting') throw refusal(register, "the chip's settings own it. Change it there");
-  if (use.role === 'test' && value & 1 && testsInSoftware(display)) {
+  if (use.role === 'test' && value & 1 && display.testsInSoftware) {
     throw refusal(register, `the chip's own test is brighter than maxIntensity ${maxIntensity}. Send "test" instead`);
   }
   if (use.role !== 'port') {

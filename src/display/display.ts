@@ -75,6 +75,11 @@ export class Display implements Stage {
     return this.on && this.reachable && !this.testing && !this.identifying;
   }
 
+  /** The chip's own test ignores the intensity, so under a lower ceiling every element is lit the ordinary way. */
+  get testsInSoftware(): boolean {
+    return this.settings.options.maxIntensity < this.settings.model.chip.testLevel;
+  }
+
   /** Takes new settings for the same model and geometry. */
   adopt(settings: ChipSettings): void {
     if (settings.options.maxIntensity !== this.settings.options.maxIntensity) this.takeBack('intensity', 'test');

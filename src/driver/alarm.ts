@@ -1,4 +1,4 @@
-import type { Clock } from '../display/clock';
+import type { TimeSource } from './time-source';
 
 /** However fast a scroll is set, pictures come no closer than this. */
 const SHORTEST_WAIT_MS = 2;
@@ -9,7 +9,7 @@ export class Alarm {
   private cancel: (() => void) | undefined;
 
   constructor(
-    private readonly clock: Clock,
+    private readonly clock: TimeSource,
     private readonly ring: () => void,
   ) {}
 

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { systemClock, type Clock } from '../display/clock';
+import { systemTime, type TimeSource } from './time-source';
 import { Display } from '../display/display';
 import { readChipSettings, type ChipSettings } from '../settings/chip-settings';
 import { makeBranches, type Branch, type Surroundings } from './branch';
@@ -31,7 +31,7 @@ export class Deployments {
 
   constructor(
     private readonly onDefect: DriverOptions['onDefect'],
-    private readonly clock: Clock = systemClock,
+    private readonly clock: TimeSource = systemTime,
     backends: Backends = BACKENDS,
   ) {
     this.surroundings = { claims: new Claims(), backends };

@@ -1,7 +1,7 @@
 import { BusError } from '../bus/bus-error';
-import type { Clock } from '../display/clock';
+import type { TimeSource } from './time-source';
 import type { Display } from '../display/display';
-import { render, type Ending, type Rendering } from '../display/render';
+import { render, type Ending, type Rendering } from '../render/render';
 import { at } from '../input/arrays';
 import type { ChipSettings } from '../settings/chip-settings';
 import type { ChipCopy } from '../sync/chip-copy';
@@ -17,7 +17,7 @@ function closedError(): BusError {
 }
 
 export interface DriverOptions {
-  readonly clock: Clock;
+  readonly clock: TimeSource;
   /** Nothing is sent before this settles. */
   readonly after?: Promise<unknown>;
   /** Leaves the chips of all other branches alone. */
@@ -29,7 +29,7 @@ export interface DriverOptions {
 /** Makes a row of chips show a display: one loop, one timer, and nothing but the newest picture. */
 export class Driver {
   readonly settings: ChipSettings;
-  readonly clock: Clock;
+  readonly clock: TimeSource;
   readonly copies: readonly ChipCopy[];
   /** The last picture made. Undefined until the first round has ended. */
   rendering: Rendering | undefined;

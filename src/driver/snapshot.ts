@@ -1,6 +1,6 @@
 import { registerOf, valueOf } from '../bus/channel';
 import { Shadow } from '../chips/register-image';
-import type { Rendering } from '../display/render';
+import type { Rendering } from '../render/render';
 import type { EmulatedChip } from '../emulator/chip';
 import type { NamedRegister } from '../emulator/look';
 import { at, times } from '../input/arrays';

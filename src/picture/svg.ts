@@ -1,5 +1,5 @@
 import type { Face } from './face';
-import { layersOf, type Layer } from './layers';
+import { layersOf, type Path } from './paths';
 import { DOTS, TUBE } from './matrix';
 import type { Panel, PanelRow, PanelStyle } from './panel';
 import { SEGMENTS } from './segments';
@@ -14,9 +14,9 @@ function escape(text: string): string {
   return text.replace(ILLEGAL_IN_XML, '').replace(/[&<>"'\t\n\r]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
-function drawLayers(face: Face, row: PanelRow, layers: readonly Layer[]): string {
+function drawPaths(face: Face, row: PanelRow, paths: readonly Path[]): string {
   let markup = '';
-  for (const { paint, marks } of layers) {
+  for (const { paint, marks } of paths) {
     const paths = face.draw(row, marks, paint);
     if (paths) markup += `<g style="filter:drop-shadow(0 0 ${face.glow}px ${paint.color}c0)">${paths}</g>`;
   }
@@ -33,9 +33,9 @@ function drawRow(face: Face, row: PanelRow, phaseMs: number): string {
   const { steady, first, second } = layersOf(row.cells, face.light);
   return (
     face.drawAll(row, face.unlit) +
-    drawLayers(face, row, steady) +
-    inPhase(0, phaseMs, drawLayers(face, row, first)) +
-    inPhase(1, phaseMs, drawLayers(face, row, second))
+    drawPaths(face, row, steady) +
+    inPhase(0, phaseMs, drawPaths(face, row, first)) +
+    inPhase(1, phaseMs, drawPaths(face, row, second))
   );
 }
 

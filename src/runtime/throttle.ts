@@ -1,4 +1,4 @@
-import { systemClock, type Clock } from '../display/clock';
+import { systemTime, type TimeSource } from '../driver/time-source';
 
 /** Runs a task soon after it is asked for, at most once in each interval, and always after the last request. */
 export class Throttle {
@@ -8,7 +8,7 @@ export class Throttle {
   constructor(
     private readonly task: () => void,
     private readonly intervalMs: number,
-    private readonly clock: Clock = systemClock,
+    private readonly clock: TimeSource = systemTime,
   ) {}
 
   request(): void {

@@ -1,6 +1,6 @@
 // A Node-RED runtime without a web server, driven by bench-top.js over the process's message channel.
 const Module = require('node:module');
-const { systemClock } = require('../../dist/src/display/clock');
+const { systemTime } = require('../../dist/src/driver/time-source');
 const { attachProbe } = require('./flow-probe');
 const { resolveBesideNodeRed } = require('./node-red');
 
@@ -10,10 +10,10 @@ const PACKAGE = require('../../package.json').name;
 /** The package's clock runs in real time, but a test can move it on, so that a refresh comes at a known moment. */
 const timers = new Set();
 let skippedMs = 0;
-const real = { ...systemClock };
-systemClock.now = () => real.now() + skippedMs;
-systemClock.setTimer = (callback, ms) => {
-  const timer = { dueAt: systemClock.now() + ms };
+const real = { ...systemTime };
+systemTime.now = () => real.now() + skippedMs;
+systemTime.setTimer = (callback, ms) => {
+  const timer = { dueAt: systemTime.now() + ms };
   const cancel = () => (timers.delete(timer), cancelReal());
   timer.fire = () => (cancel(), callback());
   const cancelReal = real.setTimer(timer.fire, ms);
@@ -50,7 +50,7 @@ const COMMANDS = {
   receive: (id, msg) => RED.nodes.getNode(id).receive(msg),
   skip(ms) {
     skippedMs += ms;
-    for (const timer of [...timers]) if (timers.has(timer) && timer.dueAt <= systemClock.now()) timer.fire();
+    for (const timer of [...timers]) if (timers.has(timer) && timer.dueAt <= systemTime.now()) timer.fire();
   },
   countTimers: () => timers.size,
   substitute: (files) => void (substitutes = files),

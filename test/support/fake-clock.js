@@ -1,4 +1,4 @@
-/** A `Clock` that moves only when a test moves it. */
+/** A `TimeSource` that moves only when a test moves it. */
 class FakeClock {
   #now = 0;
   #epochAtZero;

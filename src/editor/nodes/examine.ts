@@ -1,6 +1,6 @@
 import type { Action, Target } from '../../actions/action';
 import { Actor } from '../../actions/actor';
-import { systemClock } from '../../display/clock';
+import { systemTime } from '../../driver/time-source';
 import { Display } from '../../display/display';
 import { attempt, DisplayError } from '../../input/errors';
 import { option, type Schema } from '../../input/options';
@@ -38,7 +38,7 @@ const DECISIVE = ['min', 'max', 'port', 'unit'];
 
 /** Sets the node up as a deploy would, on a display that leads to no chip. Of the driver, that takes only its clock. */
 function rehearse(action: Action<Schema>, values: Values, settings: ChipSettings): DisplayError | undefined {
-  const driver: Pick<Target['driver'], 'clock'> = { clock: systemClock };
+  const driver: Pick<Target['driver'], 'clock'> = { clock: systemTime };
   const target = { display: new Display(settings), driver: driver as Target['driver'], nodeId: 'editor' };
   const actor = attempt(() => new Actor(action, values, target));
   return actor instanceof DisplayError ? actor : actor.unsupported;

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { systemClock, type Clock } from '../../display/clock';
+import { systemTime, type TimeSource } from '../../driver/time-source';
 import { DisplayError, toError } from '../../input/errors';
 import type { Host } from '../host';
 import { Throttle } from '../throttle';
@@ -64,7 +64,7 @@ export function nextDisplays(
   host: Chips,
   question: Question,
   signal: AbortSignal,
-  clock: Clock = systemClock,
+  clock: TimeSource = systemTime,
 ): Promise<Displays> {
   return new Promise((resolve, reject) => {
     const check = (isLastChance = false): void => {

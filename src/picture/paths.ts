@@ -5,7 +5,7 @@ import { GREEN, mixedPaint, paintOf, RED } from './paint';
 import type { PanelCell } from './panel';
 
 /** The elements of a row that share a colour, and so a path. */
-export interface Layer {
+export interface Path {
   readonly paint: Paint;
   readonly marks: Mark[];
 }
@@ -42,22 +42,22 @@ function bicolorPaint(greenDuty: number, redDuty: number): Paint {
 }
 
 /** Sorts a row's lit elements by when they show, and then by colour. */
-export function layersOf(cells: readonly PanelCell[], light: Rgb): Record<'steady' | 'first' | 'second', Layer[]> {
-  const steady = new Map<number, Layer>();
-  const first = new Map<number, Layer>();
-  const second = new Map<number, Layer>();
+export function layersOf(cells: readonly PanelCell[], light: Rgb): Record<'steady' | 'first' | 'second', Path[]> {
+  const steady = new Map<number, Path>();
+  const first = new Map<number, Path>();
+  const second = new Map<number, Path>();
 
-  const add = (layers: Map<number, Layer>, index: number, phase: 0 | 1): void => {
+  const add = (paths: Map<number, Path>, index: number, phase: 0 | 1): void => {
     const cell = at(cells, index);
     for (const [lit, duty, redDuty] of partsOf(cell, phase)) {
       if (duty + redDuty === 0) continue;
       const key = cell.red ? duty * 32 + redDuty : -duty;
-      const layer = layers.get(key) ?? {
+      const path = paths.get(key) ?? {
         paint: cell.red ? bicolorPaint(duty, redDuty) : paintOf(light, duty),
         marks: [],
       };
-      layer.marks.push({ index, lit });
-      layers.set(key, layer);
+      path.marks.push({ index, lit });
+      paths.set(key, path);
     }
   };
 

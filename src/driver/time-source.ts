@@ -1,5 +1,5 @@
 /** All that a display knows of time. Tests pass in their own. */
-export interface Clock {
+export interface TimeSource {
   /** For durations: milliseconds that never jump, as a Raspberry Pi's date does when it reaches the network. */
   now(): number;
   /** For the time of day only. */
@@ -11,7 +11,7 @@ export interface Clock {
 /** Node takes a longer delay for 1 ms. Whoever wakes early sets the timer again. */
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
-export const systemClock: Clock = {
+export const systemTime: TimeSource = {
   now: () => performance.now(),
   epochMs: () => Date.now(),
   setTimer(callback, ms) {

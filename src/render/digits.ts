@@ -4,8 +4,8 @@ import type { Allocation, Bitmap } from '../glyphs/font-cache';
 import { at } from '../input/arrays';
 import { has } from '../models/models';
 import { LEDS, type Cell, type Glyph } from '../text/cell';
-import type { Canvas } from './canvas';
-import type { Display } from './display';
+import type { Canvas } from '../display/canvas';
+import type { Display } from '../display/display';
 
 /** Pixels first, because they cannot give way; then text from the left; then what is only there to look better. */
 const rank = ({ giveWay, luxury }: Cell): number => (luxury ? 2 : giveWay ? 1 : 0);

@@ -4,10 +4,10 @@ import type { Allocation } from '../glyphs/font-cache';
 import { at } from '../input/arrays';
 import { has } from '../models/models';
 import type { Cell } from '../text/cell';
-import { Moment, type Canvas } from './canvas';
-import { advance, compose, testsInSoftware } from './compose';
+import { Moment, type Canvas } from '../display/canvas';
+import { advance, compose } from './compose';
 import { allocateFonts, toDigits } from './digits';
-import type { Display } from './display';
+import type { Display } from '../display/display';
 
 /** A display at one moment. */
 export interface Rendering {
@@ -61,7 +61,7 @@ function tubeState({ geometry, cursor, annunciators, units }: Display, unit: num
 
 export function render(display: Display, now: number, epochMs: number, ending?: Ending): Rendering {
   const { blink, settings } = display;
-  const softwareTest = display.testing && testsInSoftware(display);
+  const softwareTest = display.testing && display.testsInSoftware;
   const running = ending !== 'dark' && (display.on || softwareTest);
   if (ending || !running) display.silence();
 

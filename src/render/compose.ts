@@ -4,13 +4,8 @@ import { at, times } from '../input/arrays';
 import { has } from '../models/models';
 import { LEDS, pictureCell, PICTURE_TEXT, PLAIN, segmentCell, type Cell } from '../text/cell';
 import { typeset } from '../text/typeset';
-import { Canvas, type Moment } from './canvas';
-import type { Display } from './display';
-
-/** The chip's own test ignores the intensity, so under a lower ceiling every element is lit the ordinary way. */
-export function testsInSoftware({ settings }: Display): boolean {
-  return settings.options.maxIntensity < settings.model.chip.testLevel;
-}
+import { Canvas, type Moment } from '../display/canvas';
+import type { Display } from '../display/display';
 
 function allLit(display: Display): Cell {
   const colors = { ink: LEDS.yellow, paper: LEDS.none };
@@ -43,7 +38,7 @@ export function compose(display: Display, moment: Moment, isRetry: boolean): Can
       times(whole.rows, () => wiredPositions(display)),
     );
   }
-  if (display.testing && testsInSoftware(display)) {
+  if (display.testing && display.testsInSoftware) {
     const row = new Array<Cell>(whole.width).fill(allLit(display));
     canvas.draw(whole, [row, row]);
   }
