@@ -72,14 +72,25 @@ export interface Electrical {
     readonly kI: number;
     readonly supplyMa: number;
     readonly segmentsAtOnce: number;
-    readonly packages: readonly { name: string; limitMw: number; deratingMwPerC: number }[];
+    readonly packages: readonly {
+      name: string;
+      limitMw: number;
+      deratingMwPerC: number;
+      /** The air temperatures that this grade of the part is rated for. */
+      ambientC: { least: number; most: number };
+    }[];
   };
 }
 
 /** All that the rest of the package knows about a model. Everything in it is pure. */
 export interface Chip {
   readonly bus:
-    | { readonly kind: 'spi'; readonly maxSpeedHz: number }
+    | {
+        readonly kind: 'spi';
+        readonly maxSpeedHz: number;
+        /** The clock up to which the next device of a chain is sure to read DOUT, where that is lower. */
+        readonly chainSpeedHz?: number;
+      }
     | {
         readonly kind: 'i2c';
         readonly addresses: readonly [first: number, last: number];

@@ -31,7 +31,10 @@ export const max6951: Chip = {
       kI: 2240,
       supplyMa: 15,
       segmentsAtOnce: 8,
-      packages: [{ name: '16-pin QSOP', limitMw: 667, deratingMwPerC: 8.34 }],
+      packages: [
+        { name: 'CEE (QSOP)', limitMw: 667, deratingMwPerC: 8.34, ambientC: { least: 0, most: 70 } },
+        { name: 'EEE (QSOP)', limitMw: 667, deratingMwPerC: 8.34, ambientC: { least: -40, most: 85 } },
+      ],
     },
   },
 

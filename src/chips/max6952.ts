@@ -30,15 +30,17 @@ const USES: Record<number, RegisterUse> = {
 };
 
 function leds(kI: number, supplyMa: number): Electrical['leds'] {
+  const ambientC = { least: -40, most: 85 };
   const packages = [
-    { name: '36-pin SSOP', limitMw: 941.2, deratingMwPerC: 11.8 },
-    { name: '40-pin PDIP', limitMw: 1333, deratingMwPerC: 16.7 },
+    { name: '36-pin SSOP', limitMw: 941.2, deratingMwPerC: 11.8, ambientC },
+    { name: '40-pin PDIP', limitMw: 1333, deratingMwPerC: 16.7, ambientC },
   ];
   return { kI, supplyMa, segmentsAtOnce: 10, packages };
 }
 
 export const max6952: Chip = {
-  bus: { kind: 'spi', maxSpeedHz: 26_000_000 },
+  // DOUT's delay of 19 ns and the next DIN's set-up time of 9.5 ns must fit into half a clock period.
+  bus: { kind: 'spi', maxSpeedHz: 26_000_000, chainSpeedHz: 17_000_000 },
   features: ['font', 'planes', 'digitIntensity', 'invert', 'read', 'chain'],
   digits: { most: 4, usual: 4 },
   scan: { most: DIGIT_REGISTERS, step: 2, safe: 2 },
