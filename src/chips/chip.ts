@@ -27,7 +27,7 @@ export interface ChipSetup {
   readonly scanned: number;
   readonly rows: number;
   /** Whether a chip that may have lost power unnoticed gets its set-up again before it is switched on or locked. */
-  readonly wary: boolean;
+  readonly expectsPowerLoss: boolean;
   readonly tube?: TubeSetup;
 }
 

@@ -116,20 +116,20 @@ export const max6852: Chip = {
 
   program(out, setup) {
     // A chip that lost power must not be lit, or locked, with its power-up map. A healthy one ignores these writes.
-    if (setup.wary && (isConfigurationDue(out) || (out.due(DISPLAY_TEST) && out.wanted(DISPLAY_TEST)))) {
-      for (const register of [VFBLANK_POLARITY, GRIDS, SHIFT_LIMIT]) out.doubt(register);
-      out.doubt(MAP_RAM.base, MAP_RAM.length);
+    if (setup.expectsPowerLoss && (isConfigurationDue(out) || (out.due(DISPLAY_TEST) && out.wanted(DISPLAY_TEST)))) {
+      for (const register of [VFBLANK_POLARITY, GRIDS, SHIFT_LIMIT]) out.markDirty(register);
+      out.markDirty(MAP_RAM.base, MAP_RAM.length);
     }
     // With the wrong polarity even a shutdown leaves the tube driven.
     out.put(VFBLANK_POLARITY);
     // Switching on is the one time at which unlocking disturbs nothing, and it mends a chip locked with half a map.
     const switchesOn = !(out.held(CONFIGURATION) & S_RUN) && out.wanted(CONFIGURATION) & S_RUN;
-    if (needsReconfiguring(out) || (setup.wary && switchesOn)) {
+    if (needsReconfiguring(out) || (setup.expectsPowerLoss && switchesOn)) {
       silence(out);
       goDark(out, S_RUN | L_LOCK);
     }
     // The duty always comes before the filament drive.
-    if (setup.tube?.filamentDuty && (out.due(PIN.PHASE1) || out.due(PIN.PHASE2))) out.doubt(FILAMENT_DUTY);
+    if (setup.tube?.filamentDuty && (out.due(PIN.PHASE1) || out.due(PIN.PHASE2))) out.markDirty(FILAMENT_DUTY);
     if (!setup.tube?.filamentDuty) endFilamentDrive(out);
     out.put(FILAMENT_DUTY, PIN.PHASE1, PIN.PHASE2, PIN.PUMP, PIN.PORT0, PIN.PORT1);
     putFont(out, [...range(setup.digits, FIRST_ROW), ...range(setup.rows > 1 ? setup.digits : 0, SECOND_ROW)]);

@@ -60,7 +60,8 @@ export const max6952: Chip = {
   program(out, setup) {
     // The scan limit may change only in shutdown. A chip that lost power is in shutdown, scanning four digits.
     if (out.held(CONFIGURATION) === NONE || out.differs(SCAN_LIMIT)) goDark(out);
-    if (setup.wary && isConfigurationDue(out) && out.wanted(SCAN_LIMIT) === SCAN_TWO) out.doubt(SCAN_LIMIT);
+    if (setup.expectsPowerLoss && isConfigurationDue(out) && out.wanted(SCAN_LIMIT) === SCAN_TWO)
+      out.markDirty(SCAN_LIMIT);
     putFont(out, visibleRegisters(out, DIGIT_REGISTERS));
     putPlanes(out, DIGIT_REGISTERS);
     out.put(INTENSITY10, INTENSITY32, SCAN_LIMIT);

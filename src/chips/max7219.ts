@@ -47,7 +47,8 @@ export const max7219: Chip = {
       out.write(DISPLAY_TEST, 0);
     }
     // A chip that lost power would come on scanning one digit, with whatever its digit registers hold.
-    if (setup.wary && out.due(SHUTDOWN) && out.wanted(SHUTDOWN)) out.doubt(DIGIT_0, SCAN_LIMIT - DIGIT_0 + 1);
+    if (setup.expectsPowerLoss && out.due(SHUTDOWN) && out.wanted(SHUTDOWN))
+      out.markDirty(DIGIT_0, SCAN_LIMIT - DIGIT_0 + 1);
     out.putRun(DIGIT_0, DIGITS);
     out.put(DECODE_MODE, SCAN_LIMIT, INTENSITY, SHUTDOWN, DISPLAY_TEST);
   },

@@ -29,7 +29,9 @@ export function visibleRegisters(out: Programmer, digits: number): number[] {
 
 function planesAgree(out: Programmer, digit: number): boolean {
   const second = out.wanted(P1 + digit);
-  return out.wanted(P0 + digit) !== NONE && (second === NONE ? !out.mode.literal : second === out.wanted(P0 + digit));
+  return (
+    out.wanted(P0 + digit) !== NONE && (second === NONE ? !out.mode.hasRawWrites : second === out.wanted(P0 + digit))
+  );
 }
 
 function writeBoth(out: Programmer, digit: number): void {
@@ -53,7 +55,7 @@ function putBursts(out: Programmer, digits: number): void {
     return;
   }
   for (const plane of [P0, P1]) {
-    for (const digit of span(digits, (each) => out.due(plane + each))) out.doubt(plane + digit);
+    for (const digit of span(digits, (each) => out.due(plane + each))) out.markDirty(plane + digit);
     out.putRun(plane, digits);
   }
 }

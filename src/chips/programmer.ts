@@ -7,7 +7,7 @@ export interface ProgramMode {
   /** Registers next to each other are cheaper to write together. */
   readonly bursts: boolean;
   /** Raw writes are in force, so not even a register that does not matter may change. */
-  readonly literal: boolean;
+  readonly hasRawWrites: boolean;
 }
 
 /** Collects the words that take a chip from its shadow to the wanted image, and keeps the shadow in step. */
@@ -37,15 +37,15 @@ export class Programmer {
     return false;
   }
 
-  /** Whether it is wrong or doubted. */
+  /** Whether it is wrong or dirty. */
   due(address: number): boolean {
     const wanted = this.wanted(address);
-    return wanted !== NONE && (wanted !== this.held(address) || this.shadow.doubted.has(address));
+    return wanted !== NONE && (wanted !== this.held(address) || this.shadow.dirty.has(address));
   }
 
-  doubt(first: number, length = 1): void {
+  markDirty(first: number, length = 1): void {
     for (let address = first; address < first + length; address++) {
-      if (this.wanted(address) !== NONE) this.shadow.doubted.add(address);
+      if (this.wanted(address) !== NONE) this.shadow.dirty.add(address);
     }
   }
 
@@ -72,7 +72,7 @@ export class Programmer {
 
   note(address: number, value: number): void {
     this.shadow.set(address, value);
-    if (this.shadow.doubted.size > 0) this.shadow.doubted.delete(address);
+    if (this.shadow.dirty.size > 0) this.shadow.dirty.delete(address);
   }
 
   /** The pointer cannot be read, so it is set before each run of bytes. */

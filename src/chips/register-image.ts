@@ -44,10 +44,10 @@ export class RegisterImage {
 /** What the chip is believed to hold. */
 export class Shadow extends RegisterImage {
   /** Addresses that are probably right, but are to be written again. */
-  readonly doubted = new Set<number>();
+  readonly dirty = new Set<number>();
 
   override clear(): void {
     super.clear();
-    this.doubted.clear();
+    this.dirty.clear();
   }
 }

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { systemTime, type TimeSource } from './time-source';
 import { Display } from '../display/display';
 import { readChipSettings, type ChipSettings } from '../settings/chip-settings';
-import { makeBranches, type Branch, type Surroundings } from './branch';
+import { makeConnections, type Connection, type Surroundings } from './connection';
 import { Claims, type Claim } from './claims';
 import { BACKENDS, type Backends } from './devices';
 import { Driver, type DriverOptions } from './driver';
@@ -10,15 +10,15 @@ import { Driver, type DriverOptions } from './driver';
 /** Chips that a closed driver left lit. */
 interface LeftLit {
   readonly settings: ChipSettings;
-  readonly branches: readonly Branch[];
+  readonly connections: readonly Connection[];
 }
 
 function looksTheSame(a: ChipSettings, b: ChipSettings): boolean {
   return a.model === b.model && isDeepStrictEqual(a.geometry, b.geometry);
 }
 
-function hardwareClaims({ options }: ChipSettings, branches: readonly Branch[]): Claim[] {
-  return options.backend === 'hardware' ? branches.map(({ claim }) => claim) : [];
+function hardwareClaims({ options }: ChipSettings, connections: readonly Connection[]): Claim[] {
+  return options.backend === 'hardware' ? connections.map(({ claim }) => claim) : [];
 }
 
 /** The displays of one Node-RED, by the id of their `max-chip`. It carries each one across a redeploy. */
@@ -42,12 +42,16 @@ export class Deployments {
     const settings = readChipSettings(config);
     const parked = this.parked.get(id);
     const kept = parked && looksTheSame(parked.settings, settings) ? parked : undefined;
-    const branches = makeBranches(settings, name, this.surroundings, kept?.branches ?? []);
-    this.surroundings.claims.take(hardwareClaims(settings, branches));
+    const connections = makeConnections(settings, name, this.surroundings, kept?.connections ?? []);
+    this.surroundings.claims.take(hardwareClaims(settings, connections));
     this.parked.delete(id);
     const display = kept?.display ?? new Display(settings);
     display.adopt(settings);
-    const driver = new Driver(display, branches, { clock: this.clock, after: this.tidying, onDefect: this.onDefect });
+    const driver = new Driver(display, connections, {
+      clock: this.clock,
+      after: this.tidying,
+      onDefect: this.onDefect,
+    });
     this.running.set(id, driver);
     return driver;
   }
@@ -55,15 +59,15 @@ export class Deployments {
   async stop(id: string, removed: boolean): Promise<void> {
     const driver = this.running.get(id);
     if (!driver) return;
-    const { settings, branches } = driver;
+    const { settings, connections } = driver;
     const dark = removed || settings.options.onStop === 'blank';
     this.running.delete(id);
     if (!removed) this.parked.set(id, driver);
-    if (!dark && settings.options.backend === 'hardware') this.leftLit.push({ settings, branches });
+    if (!dark && settings.options.backend === 'hardware') this.leftLit.push({ settings, connections });
     const closing = driver.close(dark ? 'dark' : 'freeze');
     // Node-RED gives up on a node that is slow to close, and its successor must still come after it.
     this.tidying = Promise.all([this.tidying, closing]).then(() => undefined);
-    this.surroundings.claims.release(hardwareClaims(settings, branches));
+    this.surroundings.claims.release(hardwareClaims(settings, connections));
     await closing;
   }
 
@@ -75,13 +79,13 @@ export class Deployments {
     const { leftLit, tidying: after } = this;
     this.parked.clear();
     this.leftLit = [];
-    const closing = leftLit.map(({ settings, branches: old }) => {
-      const isFree = ({ claim }: Branch): boolean => this.surroundings.claims.isFree(claim);
-      const branches = makeBranches(settings, '', this.surroundings, old);
-      const only = branches.filter((branch) => branch.link.isSetUp && isFree(branch));
+    const closing = leftLit.map(({ settings, connections: old }) => {
+      const isFree = ({ claim }: Connection): boolean => this.surroundings.claims.isFree(claim);
+      const connections = makeConnections(settings, '', this.surroundings, old);
+      const only = connections.filter((connection) => connection.link.isSetUp && isFree(connection));
       if (only.length === 0) return after;
       const options = { clock: this.clock, onDefect: this.onDefect, after, only };
-      return new Driver(new Display(settings), branches, options).close('dark');
+      return new Driver(new Display(settings), connections, options).close('dark');
     });
     this.tidying = Promise.all([after, ...closing]).then(() => undefined);
     return this.tidying;

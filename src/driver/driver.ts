@@ -4,11 +4,11 @@ import type { Display } from '../display/display';
 import { render, type Ending, type Rendering } from '../render/render';
 import { at } from '../input/arrays';
 import type { ChipSettings } from '../settings/chip-settings';
-import type { ChipCopy } from '../sync/chip-copy';
+import type { RegisterCache } from '../sync/register-cache';
 import type { Depth, Link } from '../sync/link';
 import { Loop, type Settle } from '../sync/loop';
 import { Alarm } from './alarm';
-import type { Branch } from './branch';
+import type { Connection } from './connection';
 
 const RETRY_MS = 1000;
 
@@ -20,8 +20,8 @@ export interface DriverOptions {
   readonly clock: TimeSource;
   /** Nothing is sent before this settles. */
   readonly after?: Promise<unknown>;
-  /** Leaves the chips of all other branches alone. */
-  readonly only?: readonly Branch[];
+  /** Leaves the chips of all other connections alone. */
+  readonly only?: readonly Connection[];
   /** For an error that is a fault of this package. */
   readonly onDefect: (error: Error) => void;
 }
@@ -30,7 +30,7 @@ export interface DriverOptions {
 export class Driver {
   readonly settings: ChipSettings;
   readonly clock: TimeSource;
-  readonly copies: readonly ChipCopy[];
+  readonly caches: readonly RegisterCache[];
   /** The last picture made. Undefined until the first round has ended. */
   rendering: Rendering | undefined;
   private readonly links: readonly Link[];
@@ -49,14 +49,14 @@ export class Driver {
 
   constructor(
     readonly display: Display,
-    readonly branches: readonly Branch[],
-    { clock, after, only = branches, onDefect }: DriverOptions,
+    readonly connections: readonly Connection[],
+    { clock, after, only = connections, onDefect }: DriverOptions,
   ) {
     this.settings = display.settings;
     this.clock = clock;
     this.after = after;
     this.links = only.map(({ link }) => link);
-    this.copies = branches.flatMap(({ link }) => link.copies);
+    this.caches = connections.flatMap(({ link }) => link.caches);
     this.loop = new Loop((awaited) => this.round(awaited), onDefect);
     this.alarm = new Alarm(clock, () => this.loop.request());
     display.reachable = true;
@@ -82,7 +82,7 @@ export class Driver {
   /** Reads addresses of one chip's image from the chip itself, after all changes made so far. */
   read(unit: number, addresses: readonly number[]): Promise<number[]> {
     const { chain } = this.settings.options;
-    const { link } = at(this.branches, Math.floor(unit / chain));
+    const { link } = at(this.connections, Math.floor(unit / chain));
     if (this.closed) return Promise.reject(closedError());
     return new Promise((resolve, reject) => {
       this.jobs.push(() => link.read(unit % chain, addresses).then(resolve, reject));
@@ -130,12 +130,12 @@ export class Driver {
 
   private encode(now: number): Rendering {
     const rendering = render(this.display, now, this.clock.epochMs(), this.ending);
-    this.copies.forEach((copy, unit) => {
+    this.caches.forEach((cache, unit) => {
       const { rawWrites } = at(this.display.units, unit);
-      copy.image.clear();
-      this.settings.model.chip.encode(at(rendering.chips, unit), copy.setup, copy.image);
-      if (this.ending !== 'dark') rawWrites.overlay(copy.image, copy.shadow);
-      copy.literal = rawWrites.any;
+      cache.image.clear();
+      this.settings.model.chip.encode(at(rendering.chips, unit), cache.setup, cache.image);
+      if (this.ending !== 'dark') rawWrites.overlay(cache.image, cache.shadow);
+      cache.hasRawWrites = rawWrites.any;
     });
     return rendering;
   }
@@ -150,7 +150,7 @@ export class Driver {
       ),
     );
     // Chips stay in phase only if they are all restarted in quick succession, once nothing else is left to send.
-    const outOfPhase = this.copies.length > 1 && lostState.includes(true);
+    const outOfPhase = this.caches.length > 1 && lostState.includes(true);
     if (!outOfPhase && (isAlone || !restartBlink)) return;
     await Promise.all(this.links.filter((link) => !link.isDown).map((link) => link.sync('update', true)));
   }

@@ -25,13 +25,13 @@ export interface Snapshot {
 const standInShadows = new WeakMap<EmulatedChip, Shadow>();
 
 /** Real chips cannot be looked at, so emulated ones are given the same registers, but only when someone looks. */
-function emulatedChips({ branches, copies, settings }: Driver): EmulatedChip[] {
-  const chips = branches.flatMap(({ emulated }) => emulated);
+function emulatedChips({ connections, caches, settings }: Driver): EmulatedChip[] {
+  const chips = connections.flatMap(({ emulated }) => emulated);
   if (settings.options.backend === 'emulator') return chips;
   chips.forEach((chip, unit) => {
     const shadow = standInShadows.get(chip) ?? new Shadow();
     standInShadows.set(chip, shadow);
-    for (const word of at(copies, unit).program(false, shadow)) chip.write(registerOf(word), valueOf(word));
+    for (const word of at(caches, unit).program(false, shadow)) chip.write(registerOf(word), valueOf(word));
   });
   return chips;
 }

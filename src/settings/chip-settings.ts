@@ -49,7 +49,7 @@ export function readChipSettings(source: Readonly<Record<string, unknown>>): Chi
       digits,
       scanned: scanned ?? digits,
       rows: geometry.rows,
-      wary: options.refreshSeconds > 0,
+      expectsPowerLoss: options.refreshSeconds > 0,
       tube: has(model, 'tube') ? readTubeSetup(options, unit, digits) : undefined,
     }));
     return { model, options, wiring, geometry, setups };

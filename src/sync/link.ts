@@ -2,7 +2,7 @@ import { BusError, SilentChipError } from '../bus/bus-error';
 import { readWord, type Channel, type Word } from '../bus/channel';
 import { at } from '../input/arrays';
 import { hex } from '../input/errors';
-import { readScript, type ChipCopy } from './chip-copy';
+import { readScript, type RegisterCache } from './register-cache';
 
 export interface LinkOptions {
   readonly readable: boolean;
@@ -25,7 +25,7 @@ export class Link {
 
   constructor(
     readonly channel: Channel,
-    readonly copies: readonly ChipCopy[],
+    readonly caches: readonly RegisterCache[],
     private readonly options: LinkOptions,
     /** False until the chips have taken a whole set-up, and again when their state can no longer be found out. */
     public isSetUp: boolean,
@@ -53,7 +53,7 @@ export class Link {
   async read(chip: number, addresses: readonly number[]): Promise<number[]> {
     if (this.fault) throw this.fault;
     try {
-      const scripts = this.copies.map((_, index) => (index === chip ? readScript(addresses) : []));
+      const scripts = this.caches.map((_, index) => (index === chip ? readScript(addresses) : []));
       return at(await this.channel.exchange(scripts, true), chip);
     } catch (error) {
       this.fail(error);
@@ -74,7 +74,7 @@ export class Link {
 
   private async setUp(): Promise<boolean> {
     this.isSetUp = false;
-    for (const { shadow } of this.copies) shadow.clear();
+    for (const { shadow } of this.caches) shadow.clear();
     await this.write(true, true);
     this.isSetUp = true;
     if (this.options.readable && this.options.unacknowledged) await this.check();
@@ -85,7 +85,7 @@ export class Link {
   private async refresh(rewrite: boolean, restartBlink: boolean): Promise<boolean> {
     const wasFaulty = this.fault !== undefined;
     const surprised = this.options.readable ? await this.check() : false;
-    if (rewrite || !this.options.readable || this.fault) for (const copy of this.copies) copy.doubtAll();
+    if (rewrite || !this.options.readable || this.fault) for (const cache of this.caches) cache.markAllDirty();
     await this.write(restartBlink, true);
     return surprised || (wasFaulty && !this.fault);
   }
@@ -93,12 +93,12 @@ export class Link {
   /** Reads all that matters into the shadows. Chips that stay silent are noted as a fault, and written blind. */
   private async check(): Promise<boolean> {
     // What is out of view is not read, and without an acknowledge nothing says that it ever arrived.
-    if (this.options.unacknowledged) for (const copy of this.copies) copy.forgetIrrelevant();
-    const addresses = this.copies.map((copy) => copy.relevant());
+    if (this.options.unacknowledged) for (const cache of this.caches) cache.forgetIrrelevant();
+    const addresses = this.caches.map((cache) => cache.relevant());
     try {
       const answers = await this.channel.exchange(addresses.map(readScript), true);
       this.fault = undefined;
-      return this.copies.map((copy, chip) => copy.learn(at(addresses, chip), at(answers, chip))).includes(true);
+      return this.caches.map((cache, chip) => cache.learn(at(addresses, chip), at(answers, chip))).includes(true);
     } catch (error) {
       if (!(error instanceof SilentChipError)) throw error;
       this.fault = error;
@@ -107,7 +107,7 @@ export class Link {
   }
 
   private async write(restartBlink: boolean, wake: boolean): Promise<void> {
-    const scripts: Word[][] = this.copies.map((copy) => copy.program(restartBlink));
+    const scripts: Word[][] = this.caches.map((cache) => cache.program(restartBlink));
     if (scripts.some((script) => script.length > 0)) await this.channel.exchange(scripts, wake);
   }
 
@@ -116,7 +116,7 @@ export class Link {
     if (!(error instanceof BusError)) throw error;
     this.fault = error;
     if (error instanceof SilentChipError) return;
-    for (const { shadow } of this.copies) shadow.clear();
+    for (const { shadow } of this.caches) shadow.clear();
     this.verified = false;
     this.isSetUp &&= this.options.readable;
   }

@@ -1,15 +1,15 @@
 const assert = require('node:assert/strict');
-const { makeBranches } = require('../../dist/src/driver/branch');
+const { makeConnections } = require('../../dist/src/driver/connection');
 const { Claims } = require('../../dist/src/driver/claims');
 const { BACKENDS } = require('../../dist/src/driver/devices');
 const { readChipSettings } = require('../../dist/src/settings/chip-settings');
 
-/** Claims the chips of each node in turn. Making a branch opens no device. */
+/** Claims the chips of each node in turn. Making a connection opens no device. */
 function claim(...nodes) {
   const claims = new Claims();
   nodes.forEach((config, index) => {
-    const branches = makeBranches(readChipSettings(config), `node ${index}`, { claims, backends: BACKENDS }, []);
-    claims.take(branches.map((branch) => branch.claim));
+    const connections = makeConnections(readChipSettings(config), `node ${index}`, { claims, backends: BACKENDS }, []);
+    claims.take(connections.map((connection) => connection.claim));
   });
 }
 

@@ -17,6 +17,6 @@ describe('closing a chip', () => {
     await deployments.stop('chip', false);
     assert.equal(await late, undefined);
     assert.equal((await send('Gone')).code, 'BUS');
-    assert.equal(readChip(driver.branches[0].emulated[0]), 'Late');
+    assert.equal(readChip(driver.connections[0].emulated[0]), 'Late');
   });
 });

@@ -12,7 +12,7 @@ const id = (name) => `f1-${name}`;
 const chipsOf = (name) =>
   hostOf(RED)
     .chips.get(id(name))
-    .outcome.branches.flatMap(({ emulated }) => emulated);
+    .outcome.connections.flatMap(({ emulated }) => emulated);
 const digitsOf = (name, count, row = 0) => chipsOf(name).flatMap((chip) => chip.look().rows[row].slice(0, count));
 const read = (digits, phase = 0) => digits.map((digit) => readDigit(digit, phase)).join('');
 

@@ -43,9 +43,9 @@ function useEmulator() {
     detach = attachProbe(RED, flow.record.bind(flow));
     const config = { ...smallDisplay(chip), backend: 'emulator', ...settings };
     await helper.load([...MODULES, (api) => void (host = hostOf(api))], toFlow({ chip: config, ...nodes }));
-    const branches = host.chips.get('chip')?.outcome.branches;
-    if (branches) {
-      flow.watch(branches.flatMap(({ emulated }) => emulated));
+    const connections = host.chips.get('chip')?.outcome.connections;
+    if (connections) {
+      flow.watch(connections.flatMap(({ emulated }) => emulated));
       await flow.deliver('view', {});
     }
     return flow;

@@ -11,12 +11,12 @@ function statusOf(latest: Snapshot | undefined): DisplayReport['status'] {
   return latest.state.on ? 'online' : 'off';
 }
 
-function rowOf({ settings, branches }: Driver): ChipRow {
+function rowOf({ settings, connections }: Driver): ChipRow {
   const isHardware = settings.options.backend === 'hardware';
   return {
     model: settings.model.name,
     chips: settings.setups.length,
-    devices: isHardware ? branches.map(({ claim }) => claim.device) : [],
+    devices: isHardware ? connections.map(({ claim }) => claim.device) : [],
     blind: isHardware && !settings.wiring.readable,
   };
 }

@@ -10,14 +10,14 @@ import type { EmulatedChip } from '../emulator/chip';
 import { at } from '../input/arrays';
 import { hex } from '../input/errors';
 import type { ChipSettings } from '../settings/chip-settings';
-import { ChipCopy } from '../sync/chip-copy';
+import { RegisterCache } from '../sync/register-cache';
 import { Link } from '../sync/link';
 import type { Claim, Claims } from './claims';
 import type { Backends } from './devices';
 
 /** The chips behind one chip select or address, with all that it takes to drive them. */
-export interface Branch {
-  /** Equal for branches that lead to the same chips in the same way. */
+export interface Connection {
+  /** Equal for connections that lead to the same chips in the same way. */
   readonly key: string;
   readonly claim: Claim;
   readonly link: Link;
@@ -51,7 +51,7 @@ function claimOf(settings: ChipSettings, target: number, setups: readonly ChipSe
 function openChannel(
   settings: ChipSettings,
   target: number,
-  { claim, emulated }: Pick<Branch, 'claim' | 'emulated'>,
+  { claim, emulated }: Pick<Connection, 'claim' | 'emulated'>,
   { claims, backends }: Surroundings,
 ): Channel {
   const { backend, chainBefore: before, chain: chips, chainAfter: after } = settings.options;
@@ -66,23 +66,23 @@ function openChannel(
   return new SpiChannel(claim.device, backends[backend].spi(settings, target, emulated), queue, chain);
 }
 
-/** Opens nothing yet. A branch that matches one of `previous` takes over what is known about its chips. */
-export function makeBranches(
+/** Opens nothing yet. A connection that matches one of `previous` takes over what is known about its chips. */
+export function makeConnections(
   settings: ChipSettings,
   owner: string,
   surroundings: Surroundings,
-  previous: readonly Branch[],
-): Branch[] {
+  previous: readonly Connection[],
+): Connection[] {
   const { model, options, wiring } = settings;
   const { bus } = model.chip;
   return wiring.targets.map((target, index) => {
     const setups = settings.setups.slice(index * options.chain, (index + 1) * options.chain);
     const claim = claimOf(settings, target, setups, owner);
     const key = [options.backend, claim.device, claim.first, options.chain, claim.chainLength, options.doutPort].join();
-    const old = previous.find((branch) => branch.key === key);
+    const old = previous.find((connection) => connection.key === key);
     const emulated = old?.emulated ?? setups.map(() => new model.Emulator(options));
-    const copies = setups.map((setup, chip) => {
-      return new ChipCopy(model.chip, setup, old ? at(old.link.copies, chip).shadow : new Shadow());
+    const caches = setups.map((setup, chip) => {
+      return new RegisterCache(model.chip, setup, old ? at(old.link.caches, chip).shadow : new Shadow());
     });
     const linkOptions = {
       readable: wiring.readable,
@@ -91,6 +91,6 @@ export function makeBranches(
     };
     const channel = openChannel(settings, target, { claim, emulated }, surroundings);
     const isSetUp = old !== undefined && old.link.isSetUp && !old.link.isDown;
-    return { key, claim, emulated, link: new Link(channel, copies, linkOptions, isSetUp) };
+    return { key, claim, emulated, link: new Link(channel, caches, linkOptions, isSetUp) };
   });
 }

@@ -26,10 +26,10 @@ export function readScript(addresses: readonly number[]): Word[] {
 }
 
 /** One chip as it should be, and as it is believed to be. */
-export class ChipCopy {
+export class RegisterCache {
   readonly image = new RegisterImage();
   /** Set while the image holds raw writes. */
-  literal = false;
+  hasRawWrites = false;
 
   constructor(
     private readonly chip: Chip,
@@ -39,7 +39,7 @@ export class ChipCopy {
 
   /** The words that make the chip match the image. The shadow assumes that they arrive. */
   program(restartBlink: boolean, shadow = this.shadow): Word[] {
-    const mode = { restartBlink, bursts: this.chip.bus.kind === 'i2c', literal: this.literal };
+    const mode = { restartBlink, bursts: this.chip.bus.kind === 'i2c', hasRawWrites: this.hasRawWrites };
     const out = new Programmer(this.image, shadow, mode);
     this.chip.program(out, this.setup);
     return out.words;
@@ -51,9 +51,9 @@ export class ChipCopy {
   }
 
   /** For a chip that cannot be asked: everything is written again, as the values that it should hold already. */
-  doubtAll(): void {
+  markAllDirty(): void {
     this.forgetIrrelevant();
-    for (const address of this.relevant()) this.shadow.doubted.add(address);
+    for (const address of this.relevant()) this.shadow.dirty.add(address);
   }
 
   /** Takes what the chip answered into the shadow. Returns whether it contradicts what was believed. */
