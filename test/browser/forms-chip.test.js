@@ -80,6 +80,33 @@ describe('the chip’s form', () => {
     assert.equal(await forms.isValid(id), true);
   });
 
+  it('warns above 17 MHz wherever a MAX6952’s DOUT is used, and stays valid', async () => {
+    const warns = () => forms.page.getByText(/^Above 17 MHz, a MAX6952's DOUT.*17000000 or less/).isVisible();
+    const id = await forms.open('max-chip', { model: 'MAX6952', speedHz: 26000000, chainBefore: 1 });
+    assert.equal(await warns(), false);
+    for (const [name, value] of Object.entries({ chain: '2', chainAfter: '1' })) {
+      await forms.field(name).fill(value);
+      assert.equal(await warns(), true, name);
+      await forms.field(name).fill('');
+      assert.equal(await warns(), false, name);
+    }
+    await forms.field('readback').check();
+    assert.equal(await warns(), true);
+    await forms.field('readback').uncheck();
+    await forms.field('chain').fill('2');
+    for (const speed of ['17000000', '26000001', '${SPEED}', 'fast', '17000001']) {
+      await forms.field('speedHz').fill(speed);
+      assert.equal(await warns(), speed === '17000001', speed);
+    }
+    await forms.field('model').selectOption('MAX6852');
+    assert.equal(await forms.page.getByText(/^Above 17 MHz/).count(), 0);
+    await forms.field('model').selectOption('MAX6952');
+    await forms.field('digits').fill('${DIGITS}');
+    assert.equal(await warns(), true);
+    assert.equal((await forms.save(id)).speedHz, '17000001');
+    assert.equal(await forms.isValid(id), true);
+  });
+
   it('previews the geometry and the digit order', async () => {
     await forms.open('max-chip', { model: 'MAX6952' });
     assert.equal(await previewed(), '0 1 2 3');

@@ -16,6 +16,7 @@ import { asTyped, isEnv, read, readOr, type Values } from '../form/values';
 import { t } from '../i18n';
 import { mapControl } from '../map/map-control';
 import { busAdvice } from './buses';
+import { chainSpeedAdvice } from './chain-speed';
 import { CHIP_SCHEMA, examineChip } from './examine';
 import { preview } from './preview';
 
@@ -88,7 +89,14 @@ export const CHIP_FORM: FormSpec = {
     { parts: [setting('digitOrder', { control: orderControl }), setting('bicolor'), preview, setting('intensity')] },
     { fold: 'map', parts: [setting('outputMap', { control: mapControl })] },
     { fold: 'tube', parts: settings('blankPolarity', 'filamentDuty', 'phaseOutputs', 'pump', 'doutPort') },
-    { fold: 'bus', parts: settings('speedHz', 'spiMode', 'chainBefore', 'chainAfter', 'readback', 'verifyChip') },
+    {
+      fold: 'bus',
+      parts: [
+        setting('speedHz'),
+        chainSpeedAdvice,
+        ...settings('spiMode', 'chainBefore', 'chainAfter', 'readback', 'verifyChip'),
+      ],
+    },
     { fold: 'running', parts: [setting('maxIntensity'), scanDigits, ...settings('refreshSeconds', 'onStop')] },
     { fold: 'calculators', when: ({ model }) => model?.chip.electrical !== undefined, parts: [calculators] },
   ],
