@@ -73,6 +73,28 @@ describe('the calculators', () => {
     assert.deepEqual(await saved(), { ...before, maxIntensity: '10' });
   });
 
+  it('call no intensity safe outside the temperatures of the chosen grade', async () => {
+    async function isRatedFor(least, most) {
+      for (const ambientC of [least, most]) {
+        await field('Air').fill(String(ambientC));
+        assert.equal(await warnings(), '');
+        await says(/Every intensity is safe/);
+      }
+      for (const ambientC of [least - 1, most + 1]) {
+        await field('Air').fill(String(ambientC));
+        assert.match(await warnings(), new RegExp(`rated for ${least} to ${most} °C only`));
+        assert.doesNotMatch(await calculators.innerText(), /safe|Set the highest/);
+      }
+    }
+    await open('MAX6951');
+    await isRatedFor(0, 70);
+    await field('Package').selectOption('EEE (QSOP)');
+    assert.equal(await warnings(), '');
+    await isRatedFor(-40, 85);
+    await editor.page.selectOption('#node-config-input-model', 'MAX6953');
+    await isRatedFor(-40, 85);
+  });
+
   it("propose the lower filament duty beside the datasheet's, and none that is out of range", async () => {
     await open('MAX6852');
     const proposal = calculators.getByRole('button');

@@ -48,6 +48,13 @@ describe("the calculators' formulas", () => {
     });
   }
 
+  it("know each grade in the datasheets' ordering tables, the narrowest first", () => {
+    const ranges = (model) =>
+      electrical(model).leds.packages.map(({ ambientC }) => `${ambientC.least}..${ambientC.most}`);
+    for (const model of ['MAX6950', 'MAX6951']) assert.deepEqual(ranges(model), ['0..70', '-40..85']);
+    for (const model of ['MAX6952', 'MAX6953']) assert.deepEqual(ranges(model), ['-40..85', '-40..85']);
+  });
+
   it('blink for a second in each phase at 4 MHz, and faster on a faster clock', () => {
     assert.deepEqual([4, 8].map(formulas.phaseSeconds), [1, 0.5]);
     assert.deepEqual([1, 4].map(formulas.megahertzFor), [4, 1]);

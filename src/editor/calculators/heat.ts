@@ -12,7 +12,6 @@ import {
 import { Field, incomplete, rounded, phrase, Sheet, type Outcome } from './sheet';
 
 const SUPPLY_VOLTS = { least: 2.7, most: 5.5 };
-const AMBIENT_C = { least: -40, most: 85 };
 const ABSOLUTE_ZERO_C = -273;
 
 function judge(leds: Leds, load: Load, chipPackage: Package, ambientC: number): Outcome {
@@ -21,19 +20,21 @@ function judge(leds: Leds, load: Load, chipPackage: Package, ambientC: number): 
   const level = highestSafeLevel(leds, load, limit);
   const milliwatts = (each: number): number => Math.round(dissipationMw(leds, load, each));
   const neededVolts = rounded(load.ledVolts + HEADROOM_VOLTS);
+  const rated = chipPackage.ambientC;
+  const isRated = ambientC >= rated.least && ambientC <= rated.most;
   const summary = phrase('heat.result', { milliwatts: milliwatts(MAX_LEVEL), limit: Math.round(limit) });
   return {
-    lines: level === MAX_LEVEL ? [summary, phrase('heat.safe')] : [summary],
+    lines: level === MAX_LEVEL && isRated ? [summary, phrase('heat.safe')] : [summary],
     warnings: [
       level === undefined
         ? phrase('heat.hopeless')
-        : level < MAX_LEVEL && phrase('heat.tooHot', { level, milliwatts: milliwatts(level) }),
+        : isRated && level < MAX_LEVEL && phrase('heat.tooHot', { level, milliwatts: milliwatts(level) }),
       (load.supplyVolts < SUPPLY_VOLTS.least || load.supplyVolts > SUPPLY_VOLTS.most) &&
         phrase('heat.supplyRange', SUPPLY_VOLTS),
       load.supplyVolts < neededVolts && phrase('heat.headroom', { volts: neededVolts }),
-      (ambientC < AMBIENT_C.least || ambientC > AMBIENT_C.most) && phrase('heat.ambientRange', AMBIENT_C),
+      !isRated && phrase('heat.ambientRange', rated),
     ],
-    proposal: level === undefined ? undefined : { setting: 'maxIntensity', value: level },
+    proposal: level === undefined || !isRated ? undefined : { setting: 'maxIntensity', value: level },
   };
 }
 
