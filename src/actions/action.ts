@@ -1,4 +1,5 @@
-import type { Display } from '../display/display';
+import type { Content, Message } from '../display/content';
+import type { ContentKind, Display } from '../display/display';
 import type { Driver } from '../driver/driver';
 import type { Options, Schema } from '../input/options';
 
@@ -6,28 +7,24 @@ import type { Options, Schema } from '../input/options';
 export const PAYLOAD = 'payload';
 
 export interface Target {
-  readonly driver: Driver;
+  readonly driver: Pick<Driver, 'clock' | 'read' | 'reset'>;
   readonly display: Display;
   /** The id of the node that acts. */
   readonly nodeId: string;
 }
 
-/** Changes the display, or throws a `DisplayError` before it has changed anything. A read returns its answer. */
-export type Handler = (value: unknown, topic: unknown) => Promise<unknown> | undefined;
+/** Throws a `DisplayError` for a value that it refuses, before anything has changed. */
+export type Handler<Made> = (value: unknown, message: Message) => Made;
 
-/** What one node type does with messages. */
-export interface Action<S extends Schema> {
+/**
+ * What one node type does with messages. With `Content`, its handler changes nothing: it makes what the content is to
+ * show, and can do so again after a deploy. Otherwise the handler changes the display, or promises a read's answer.
+ */
+export interface Action<S extends Schema, Made = unknown> {
   readonly schema: S;
+  readonly Content?: ContentKind<Content<Made>>;
   /** Checks options against the display. It runs on deploy, and again for a message that overrides options. */
-  prepare(options: Options<S>, target: Target): Handler;
+  prepare(options: Options<S>, target: Target): Handler<Made>;
   /** For a node that shows something without any message. */
   deploy?(options: Options<S>, target: Target): void;
-}
-
-/** A handler that has no answer. */
-export function changes(change: (value: unknown, topic: unknown) => void): Handler {
-  return (value, topic) => {
-    change(value, topic);
-    return undefined;
-  };
 }

@@ -1,12 +1,13 @@
+import { AnnunciatorMarks } from '../content/tube-marks';
+import type { Annunciator } from '../display/tube-marks';
 import { ANNUNCIATOR_STATES, ANNUNCIATORS, type AnnunciatorState } from '../chips/tube';
-import { at, times } from '../input/arrays';
 import { DisplayError, invalid } from '../input/errors';
 import { readOptions } from '../input/options';
 import { findChoice, fromJson, isArray, isRecord, toSwitch, type Parser } from '../input/parsers';
 import { need } from '../models/models';
 import { MOST_CELLS } from '../settings/chip-options';
 import { ANNUNCIATOR_OPTIONS } from '../settings/node-options';
-import { changes, PAYLOAD, type Action } from './action';
+import { PAYLOAD, type Action } from './action';
 import { checkCell } from './placement';
 import { needOutput } from './tube-parts';
 
@@ -19,8 +20,9 @@ const parseState: Parser<AnnunciatorState> = (raw, name) => {
   return state;
 };
 
-export const annunciatorAction: Action<typeof ANNUNCIATOR_OPTIONS> = {
+export const annunciatorAction: Action<typeof ANNUNCIATOR_OPTIONS, readonly Annunciator[]> = {
   schema: ANNUNCIATOR_OPTIONS,
+  Content: AnnunciatorMarks,
   prepare(options, { display }) {
     const { model, geometry } = display.settings;
     need(model, 'tube', 'annunciators');
@@ -31,22 +33,17 @@ export const annunciatorAction: Action<typeof ANNUNCIATOR_OPTIONS> = {
       );
     }
     checkCell('cell', options.cell, display);
-    const readEntry = (entry: unknown): { cell: number; annunciator: number; state: AnnunciatorState } => {
+    const readEntry = (entry: unknown): Annunciator => {
       const { cell, annunciator } = isRecord(entry) ? readOptions(ANNUNCIATOR_OPTIONS, entry, options) : options;
       const state = isRecord(entry) ? parseState(entry.state, 'state') : parseState(entry, PAYLOAD);
       needOutput(display, `A${annunciator}`);
       return { cell: checkCell('cell', cell, display), annunciator, state };
     };
-    return changes((raw) => {
+    return (raw) => {
       const value = fromJson(raw, PAYLOAD);
       const entries = isArray(value) ? value : [value];
       if (entries.length > MOST_ENTRIES) throw invalid(PAYLOAD, raw, 'is too long', `at most ${MOST_ENTRIES} entries`);
-      for (const { cell, annunciator, state } of Array.from(entries, readEntry)) {
-        const states = display.annunciators.get(cell) ?? times(ANNUNCIATORS, (): AnnunciatorState => 'off');
-        display.annunciators.set(cell, states.with(annunciator - 1, state));
-        const { unit, digit } = at(geometry.places, cell);
-        at(display.units, unit).rawWrites.release((use) => use.role === 'annunciator' && use.digit === digit);
-      }
-    });
+      return Array.from(entries, readEntry);
+    };
   },
 };

@@ -1,3 +1,4 @@
+import { Blinking, type BlinkCommand } from '../content/blinking';
 import type { BlinkPattern } from '../display/blink';
 import type { Display } from '../display/display';
 import { at, range } from '../input/arrays';
@@ -10,7 +11,7 @@ import { PLAIN, type Cell } from '../text/cell';
 import { layOut, type LineStyle } from '../text/layout';
 import { toLines, type Line } from '../text/lines';
 import { typeset } from '../text/typeset';
-import { changes, PAYLOAD, type Action } from './action';
+import { PAYLOAD, type Action } from './action';
 import { readPixels } from './pixels';
 import { checkCell, checkRow } from './placement';
 
@@ -72,27 +73,22 @@ function readPattern({ cells, row, alternate: raw }: BlinkOptions, display: Disp
   };
 }
 
-function start(options: BlinkOptions, display: Display): void {
-  const pattern = readPattern(options, display);
-  if (pattern.indexes.length > 0) display.startBlink(options.rate, pattern);
-  else display.blink.rate = options.rate;
-}
-
-export const blinkAction: Action<typeof BLINK_OPTIONS> = {
+export const blinkAction: Action<typeof BLINK_OPTIONS, BlinkCommand> = {
   schema: BLINK_OPTIONS,
+  Content: Blinking,
   prepare(options, { display }) {
     readPattern(options, display);
-    return changes((raw) => {
+    const start = (given: BlinkOptions): BlinkCommand => ({ rate: given.rate, pattern: readPattern(given, display) });
+    return (raw) => {
       const value = fromJson(raw, PAYLOAD);
       const [word, state] = [findChoice(['slow', 'fast', 'sync'] as const, value), toSwitch(value)];
-      if (word === 'sync') display.blink.restart();
-      else if (word || state) start({ ...options, rate: word ?? options.rate }, display);
-      else if (state === false) display.blink.pattern = undefined;
-      else if (isRecord(value) && Object.keys(value).some((key) => key in BLINK_OPTIONS)) {
-        start(readOptions(BLINK_OPTIONS, value, options), display);
-      } else {
-        throw invalid(PAYLOAD, raw, 'is not known', 'a switch, "slow", "fast", "sync" or {rate, cells, alternate}');
+      if (word === 'sync') return word;
+      if (word || state) return start({ ...options, rate: word ?? options.rate });
+      if (state === false) return 'stop';
+      if (isRecord(value) && Object.keys(value).some((key) => key in BLINK_OPTIONS)) {
+        return start(readOptions(BLINK_OPTIONS, value, options));
       }
-    });
+      throw invalid(PAYLOAD, raw, 'is not known', 'a switch, "slow", "fast", "sync" or {rate, cells, alternate}');
+    };
   },
 };

@@ -7,26 +7,13 @@ import { checkUnit } from './placement';
 import { readRegister, writeRegister } from './registers';
 
 const COMMANDS = {
-  on({ display }: Target): void {
-    display.on = true;
-  },
-  off({ display }: Target): void {
-    // The test overrides shutdown, and whoever switches a display off wants it dark.
-    display.endTest();
-    display.silence();
-    display.on = false;
-  },
+  on: ({ display }: Target): void => display.switchOn(),
+  off: ({ display }: Target): void => display.switchOff(),
   clear: ({ display }: Target): void => display.clear(),
-  test({ display }: Target): void {
-    display.takeBack('test');
-    display.testing = true;
-  },
+  test: ({ display, nodeId }: Target): void => display.startTest(nodeId),
   normal: ({ display }: Target): void => display.endTest(),
   refresh: ({ driver }: Target): void => driver.reset(),
-  identify({ display }: Target): void {
-    display.endTest();
-    display.identifying = true;
-  },
+  identify: ({ display, nodeId }: Target): void => display.identify(nodeId),
 };
 
 const NAMES = Object.keys(COMMANDS) as (keyof typeof COMMANDS)[];

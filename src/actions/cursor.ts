@@ -1,22 +1,24 @@
-import type { Cursor } from '../display/display';
+import { CursorMark } from '../content/tube-marks';
+import type { Cursor } from '../display/tube-marks';
 import { invalid } from '../input/errors';
 import { optional, readOptions } from '../input/options';
 import { fromJson, isRecord, toNumber, toSwitch } from '../input/parsers';
 import { need } from '../models/models';
 import { cellNumber, CURSOR_OPTIONS } from '../settings/node-options';
-import { changes, PAYLOAD, type Action } from './action';
+import { PAYLOAD, type Action } from './action';
 import { checkCell, checkRow } from './placement';
 import { needOutput } from './tube-parts';
 
 const PLACE = { ...CURSOR_OPTIONS, cell: optional(cellNumber) };
 
-export const cursorAction: Action<typeof CURSOR_OPTIONS> = {
+export const cursorAction: Action<typeof CURSOR_OPTIONS, Cursor> = {
   schema: CURSOR_OPTIONS,
+  Content: CursorMark,
   prepare(options, { display }) {
     need(display.settings.model, 'tube', 'cursor');
     checkRow(options.row, display);
     const read = (value: unknown): Cursor => {
-      const last = display.cursor ?? { ...options, cell: 0 };
+      const last = display.marks.cursor ?? { ...options, cell: 0 };
       // 0 and 1 are cells here, not a switch.
       if (toNumber(value) !== undefined) return { ...options, cell: cellNumber(value, PAYLOAD), on: true };
       const on = toSwitch(value);
@@ -27,13 +29,12 @@ export const cursorAction: Action<typeof CURSOR_OPTIONS> = {
       const { cell, row, blink } = readOptions(PLACE, value, { ...options, cell: undefined });
       return { cell: cell ?? last.cell, row, blink, on: true };
     };
-    return changes((value) => {
+    return (value) => {
       const cursor = read(fromJson(value, PAYLOAD));
       checkCell('cell', cursor.cell, display);
       checkRow(cursor.row, display);
       if (cursor.on) needOutput(display, 'CURSOR', cursor.row);
-      display.cursor = cursor;
-      display.takeBack('cursor');
-    });
+      return cursor;
+    };
   },
 };

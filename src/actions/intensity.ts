@@ -4,7 +4,7 @@ import { decimal, isArray, listOf, toPercentage, toWord, whole, type Parser } fr
 import { need } from '../models/models';
 import { MAX_LEVEL, MOST_CELLS } from '../settings/chip-options';
 import { INTENSITY_OPTIONS } from '../settings/node-options';
-import { changes, PAYLOAD, type Action } from './action';
+import { PAYLOAD, type Action } from './action';
 
 function shareOf(full: number): Parser<number> {
   const parse = decimal(0, full);
@@ -35,9 +35,9 @@ export const intensityAction: Action<typeof INTENSITY_OPTIONS> = {
       if (levels.length === geometry.width) return levels;
       throw invalid(PAYLOAD, value, `has ${levels.length} levels`, `one for each of the ${geometry.width} cells`);
     };
-    return changes((value) => {
+    return (value) => {
       display.levels.set(readLevels(value), fadeMs, driver.clock.now());
       display.takeBack('intensity');
-    });
+    };
   },
 };

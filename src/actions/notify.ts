@@ -1,20 +1,20 @@
-import { TextBlock } from '../display/text-block';
+import { Postings, type Posting } from '../content/notifications';
+import { TextBlock } from '../content/text-block';
 import { NOTIFY_OPTIONS } from '../settings/node-options';
 import { isEmpty, toLines } from '../text/lines';
-import { changes, PAYLOAD, type Action } from './action';
+import { PAYLOAD, type Action } from './action';
 import { readTextStyle } from './text';
 import { readTopic } from './topic';
 
-export const notifyAction: Action<typeof NOTIFY_OPTIONS> = {
+export const notifyAction: Action<typeof NOTIFY_OPTIONS, Posting> = {
   schema: NOTIFY_OPTIONS,
+  Content: Postings,
   prepare(options, { display }) {
     const style = readTextStyle(options, display);
     const { seconds, priority, blink } = options;
-    return changes((value, rawTopic) => {
-      const [topic, lines] = [readTopic(rawTopic), toLines(value, PAYLOAD, style.region.rows)];
-      if (isEmpty(lines)) display.notifications.dismiss(topic, style.region);
-      else display.notifications.post({ topic, block: new TextBlock(lines, style), seconds, priority, blink });
-      display.identifying = false;
-    });
+    return (value, message) => {
+      const [topic, lines] = [readTopic(message.topic), toLines(value, PAYLOAD, style.region.rows)];
+      return { topic, block: new TextBlock(lines, style), seconds, priority, blink, dismisses: isEmpty(lines) };
+    };
   },
 };

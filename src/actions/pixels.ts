@@ -1,4 +1,5 @@
-import { StillLayer } from '../display/layers';
+import { Writes } from '../content/writes';
+import { StillLayer, type Layer } from '../display/layers';
 import { parseColumns, parseRows, parseSegments } from '../glyphs/pictures';
 import { SEGMENT_GLYPHS } from '../glyphs/segments';
 import { times } from '../input/arrays';
@@ -7,7 +8,7 @@ import { fromJson, isArray, isRecord, isUnset, onOff, whole } from '../input/par
 import { has, need, type Model } from '../models/models';
 import { CONTENT_OPTIONS } from '../settings/node-options';
 import { pictureCell, PICTURE_TEXT, segmentCell, type Cell, type Colors } from '../text/cell';
-import { changes, PAYLOAD, type Action } from './action';
+import { PAYLOAD, type Action } from './action';
 import { readColors, readRegion } from './placement';
 
 const nibble = whole(0, 15);
@@ -51,17 +52,18 @@ export function readPixels(raw: unknown, name: string, most: number, model: Mode
   return Array.from(raw, (entry, index) => readCell(entry, `${name}[${index}]`, model, colors));
 }
 
-export const pixelsAction: Action<typeof CONTENT_OPTIONS> = {
+export const pixelsAction: Action<typeof CONTENT_OPTIONS, Layer> = {
   schema: CONTENT_OPTIONS,
+  Content: Writes,
   prepare(options, { display }) {
     const [region, colors] = [readRegion(options, display), readColors(options, display)];
     const { width } = region;
-    return changes((value) => {
+    return (value) => {
       const picture = fromJson(value, PAYLOAD);
       const most = isArray(picture) ? width * region.rows : width;
       const cells = readPixels(picture, PAYLOAD, most, display.settings.model, colors);
       const rows = times(region.rows, (row) => cells.slice(row * width, (row + 1) * width));
-      display.write(new StillLayer(region, rows));
-    });
+      return new StillLayer(region, rows);
+    };
   },
 };

@@ -7,7 +7,7 @@ import { LIMITS, tooLarge } from '../input/limits';
 import { decimal, findChoice, fromJson, isArray, isRecord, oneOf, toSwitch } from '../input/parsers';
 import { need } from '../models/models';
 import { PORT_OPTIONS } from '../settings/node-options';
-import { changes, PAYLOAD, type Action } from './action';
+import { PAYLOAD, type Action } from './action';
 import { checkUnit } from './placement';
 
 const NOT_KEYWORDS: readonly PortMode[] = ['low', 'high', 'dout', 'filament'];
@@ -47,7 +47,7 @@ export const portAction: Action<typeof PORT_OPTIONS> = {
       ...(playsTones ? ['{tone, ms}'] : []),
     ]);
 
-    return changes((raw) => {
+    return (raw) => {
       const value = fromJson(raw, PAYLOAD);
       if (playsTones && (isArray(value) || isRecord(value))) return ports.play(pins, readTune(value), nodeId);
       const on = toSwitch(value);
@@ -55,7 +55,7 @@ export const portAction: Action<typeof PORT_OPTIONS> = {
       const mode = on === undefined ? findChoice<PortMode>(keywords, value) : level;
       if (mode === undefined) throw invalid(PAYLOAD, raw, `is not something that ${port} does`, wanted);
       ports.set(pins, mode, nodeId);
-    });
+    };
   },
   deploy({ port, unit }, { display }) {
     // PORT0 powers up low and PORT1 high, which is DC across the buzzer.

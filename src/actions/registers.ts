@@ -60,6 +60,7 @@ export function writeRegister(
   }
   if (use.role !== 'port') {
     return rawWrites.write(
+      nodeId,
       register,
       use.role === 'intensity' ? cutToCeiling(value, use.nibbles, maxIntensity) : value,
       use,

@@ -1,10 +1,12 @@
+import { TextLayer } from '../content/text';
+import { Writes } from '../content/writes';
 import type { Display } from '../display/display';
-import { TextLayer } from '../display/layers';
-import { TextBlock, type TextStyle } from '../display/text-block';
+import type { Layer } from '../display/layers';
+import { TextBlock, type TextStyle } from '../content/text-block';
 import type { Options } from '../input/options';
 import { TEXT_OPTIONS } from '../settings/node-options';
 import { toLines } from '../text/lines';
-import { changes, PAYLOAD, type Action } from './action';
+import { PAYLOAD, type Action } from './action';
 import { readColors, readRegion } from './placement';
 
 export function readTextStyle(options: Options<typeof TEXT_OPTIONS>, display: Display): TextStyle {
@@ -13,13 +15,11 @@ export function readTextStyle(options: Options<typeof TEXT_OPTIONS>, display: Di
   return { region, colors, align, decimals, zeroPad, radix, suffix, overflow, scroll, scrollMs, smooth };
 }
 
-export const textAction: Action<typeof TEXT_OPTIONS> = {
+export const textAction: Action<typeof TEXT_OPTIONS, Layer> = {
   schema: TEXT_OPTIONS,
+  Content: Writes,
   prepare(options, { display }) {
     const style = readTextStyle(options, display);
-    return changes((value) => {
-      const block = new TextBlock(toLines(value, PAYLOAD, style.region.rows), style);
-      display.write(display.layers.showing(block) ?? new TextLayer(block));
-    });
+    return (value) => new TextLayer(new TextBlock(toLines(value, PAYLOAD, style.region.rows), style));
   },
 };

@@ -1,29 +1,23 @@
 import type { RegisterUse } from '../chips/chip';
-import type { AnnunciatorState } from '../chips/tube';
 import { FontCache } from '../glyphs/font-cache';
-import type { UserGlyph } from '../glyphs/glyph';
-import { GlyphTable } from '../glyphs/glyph-table';
 import { times } from '../input/arrays';
 import { has } from '../models/models';
 import { tubeHas, type ChipSettings } from '../settings/chip-settings';
 import type { Geometry } from '../settings/geometry';
 import type { Face } from '../text/typeset';
-import { Blink, type BlinkPattern, type BlinkRate } from './blink';
+import { Blink, type BlinkPattern } from './blink';
+import type { Surface } from './canvas';
+import type { Content, Message } from './content';
 import { Layers, type Layer } from './layers';
 import { Levels } from './levels';
 import { Notifications } from './notifications';
+import { Owners } from './owners';
 import { Ports } from './ports';
 import { RawWrites } from './raw-writes';
 import { overlaps, type Region } from './region';
-import type { Show, Stage } from './show';
-import { checkSlotBudget } from './slot-budget';
-
-export interface Cursor {
-  readonly cell: number;
-  readonly row: number;
-  readonly blink: boolean;
-  readonly on: boolean;
-}
+import { slotShortage } from './slot-budget';
+import { TubeMarks } from './tube-marks';
+import { UserGlyphs } from './user-glyphs';
 
 /** The part of a display's state that each of its chips has for itself. */
 export interface Unit {
@@ -32,42 +26,65 @@ export interface Unit {
   readonly rawWrites: RawWrites;
 }
 
+export type ContentKind<C extends Content> = new (display: Display, owner: string) => C;
+
 /** What a display should show. Messages change it; it knows nothing of buses, and outlives a redeploy. */
-export class Display implements Stage {
+export class Display implements Surface {
   readonly geometry: Geometry;
+  readonly owners = new Owners();
   readonly layers = new Layers();
-  /** By the id of their node. */
-  readonly shows = new Map<string, Show>();
   readonly notifications = new Notifications();
   readonly blink = new Blink();
   readonly levels = new Levels([]);
+  readonly marks = new TubeMarks();
   readonly units: readonly Unit[];
-  /** By cell, A1 first. */
-  readonly annunciators = new Map<number, AnnunciatorState[]>();
-  /** Its last place is kept while it is off. */
-  cursor: Cursor | undefined;
-  on = true;
-  testing = false;
-  identifying = false;
   /** Whether any of its chips works. */
   reachable = true;
-  faces: readonly Face[] = [];
   onNotice: (text: string) => void = () => undefined;
-  private glyphs = new GlyphTable();
+  private isOn = true;
+  /** The nodes that started the display test, and `identify`. */
+  private tester: string | undefined;
+  private identifier: string | undefined;
+  private userGlyphs = new UserGlyphs();
+  private rowFaces: readonly Face[] = [];
   private readonly noticed = new Set<string>();
 
-  constructor(public settings: ChipSettings) {
-    this.geometry = settings.geometry;
-    this.units = settings.setups.map(() => ({
+  constructor(private chipSettings: ChipSettings) {
+    this.geometry = chipSettings.geometry;
+    this.units = chipSettings.setups.map(() => ({
       fontCache: new FontCache(),
       ports: new Ports(),
       rawWrites: new RawWrites(),
     }));
-    this.adopt(settings);
+    this.adopt(chipSettings);
+  }
+
+  get settings(): ChipSettings {
+    return this.chipSettings;
+  }
+
+  get faces(): readonly Face[] {
+    return this.rowFaces;
+  }
+
+  get glyphs(): UserGlyphs {
+    return this.userGlyphs;
   }
 
   get whole(): Region {
     return { start: 0, width: this.geometry.width, row: 0, rows: this.geometry.rows };
+  }
+
+  get on(): boolean {
+    return this.isOn;
+  }
+
+  get testing(): boolean {
+    return this.tester !== undefined;
+  }
+
+  get identifying(): boolean {
+    return this.identifier !== undefined;
   }
 
   /** Whether someone could see its content. */
@@ -83,10 +100,28 @@ export class Display implements Stage {
   /** Takes new settings for the same model and geometry. */
   adopt(settings: ChipSettings): void {
     if (settings.options.maxIntensity !== this.settings.options.maxIntensity) this.takeBack('intensity', 'test');
-    this.settings = settings;
-    this.levels.initial = times(this.geometry.width, () => settings.options.intensity);
-    this.levels.ceiling = settings.options.maxIntensity;
-    this.useGlyphs(this.glyphs);
+    this.chipSettings = settings;
+    const { intensity, maxIntensity } = settings.options;
+    this.levels.configure(
+      times(this.geometry.width, () => intensity),
+      maxIntensity,
+    );
+    this.makeFaces();
+  }
+
+  contentOf<C extends Content>(owner: string, Kind: ContentKind<C>): C {
+    return this.owners.contentOf(owner, Kind, this, owner);
+  }
+
+  /** Ends a deploy: what a node wrote goes with it. Returns whether the picture may have changed. */
+  settle(): boolean {
+    const gone = this.owners.dropAbsent();
+    for (const owner of gone) this.forget(owner);
+    const { contents } = this.owners;
+    for (const content of contents) content.resume?.();
+    // Pixels that were moved or uncovered have not been checked against the font slots.
+    this.layers.keepWhatFits((layers) => !slotShortage(this, layers, this.blink.pattern, this.glyphs.table));
+    return gone.length + contents.length > 0;
   }
 
   isInView(region: Region): boolean {
@@ -98,42 +133,66 @@ export class Display implements Stage {
     this.noticed.add(text);
   }
 
-  write(layer: Layer): void {
-    if (layer.fixed?.length) checkSlotBudget(this, [...this.layers.all, layer], this.blink.pattern, this.glyphs);
-    this.layers.write(layer);
-    this.identifying = false;
-    this.units.forEach(({ rawWrites }, unit) => {
+  /** What a message shows. Throws `TOO_LARGE` if its pixels would not fit the font slots. */
+  write(owner: string, layer: Layer, message?: Message): void {
+    if (layer.fixed?.length) this.checkSlots([...this.layers.all, layer], this.blink.pattern, this.glyphs);
+    this.layers.write(owner, layer, message);
+    this.endIdentify();
+    for (const [unit, { rawWrites }] of this.units.entries()) {
       if (rawWrites.any) rawWrites.release((use) => this.isWithin(layer.region, unit, use));
-    });
+    }
   }
 
-  startBlink(rate: BlinkRate, pattern: BlinkPattern): void {
-    if (pattern.fixed) checkSlotBudget(this, this.layers.all, pattern, this.glyphs);
-    this.blink.start(rate, pattern);
+  /** Throws `TOO_LARGE` if its second phase would not fit the font slots. */
+  checkBlink(pattern: BlinkPattern): void {
+    if (pattern.fixed) this.checkSlots(this.layers.all, pattern, this.glyphs);
   }
 
-  /** With an owner, the glyphs replace all that it had before. */
-  define(glyphs: readonly UserGlyph[], owner?: string): void {
-    const table = this.glyphs.with(glyphs, owner);
-    if (glyphs.length > 0) checkSlotBudget(this, this.layers.all, this.blink.pattern, table);
-    this.useGlyphs(table);
+  /** Throws `TOO_LARGE` if their pins would leave the pixels too few font slots. */
+  useGlyphs(glyphs: UserGlyphs): void {
+    if (glyphs === this.glyphs) return;
+    this.checkSlots(this.layers.all, this.blink.pattern, glyphs);
+    this.userGlyphs = glyphs;
+    this.makeFaces();
   }
 
   /** Leaves nothing lit. Glyphs, intensity and which cells blink stay. */
   clear(): void {
-    for (const show of this.shows.values()) show.clear(this);
-    this.layers.clear();
-    this.notifications.clear();
-    this.annunciators.clear();
-    this.cursor &&= { ...this.cursor, on: false };
-    this.blink.pattern &&= { indexes: this.blink.pattern.indexes };
-    this.identifying = false;
+    for (const part of [...this.owners.contents, this.layers, this.notifications, this.marks, this.blink]) {
+      part.clear?.();
+    }
+    this.endIdentify();
     this.takeBack('digit', 'decode', 'annunciator', 'cursor');
+  }
+
+  switchOn(): void {
+    this.isOn = true;
+  }
+
+  switchOff(): void {
+    // The test overrides shutdown, and whoever switches a display off wants it dark.
+    this.endTest();
+    this.silence();
+    this.isOn = false;
+  }
+
+  startTest(owner: string): void {
+    this.takeBack('test');
+    this.tester = owner;
+  }
+
+  identify(owner: string): void {
+    this.endTest();
+    this.identifier = owner;
+  }
+
+  endIdentify(): void {
+    this.identifier = undefined;
   }
 
   /** Ends the display test, and `identify`. */
   endTest(): void {
-    this.testing = this.identifying = false;
+    this.tester = this.identifier = undefined;
     this.takeBack('test');
   }
 
@@ -141,16 +200,25 @@ export class Display implements Stage {
     for (const { ports } of this.units) ports.silence(owner);
   }
 
-  /** Removes what lasts only as long as the node with this id is deployed. */
-  forgetNode(id: string): void {
-    this.shows.get(id)?.clear(this);
-    this.shows.delete(id);
-    this.define([], id);
-  }
-
   /** Ends the raw writes to registers of these kinds. */
   takeBack(...roles: readonly RegisterUse['role'][]): void {
     for (const { rawWrites } of this.units) rawWrites.release(({ role }) => roles.includes(role));
+  }
+
+  /** Intensity, power and port levels stay. */
+  private forget(owner: string): void {
+    const rawWrites = this.units.map((unit) => unit.rawWrites);
+    for (const part of [this.layers, this.notifications, this.marks, this.blink, ...rawWrites]) part.forget(owner);
+    this.silence(owner);
+    if (this.tester === owner) this.tester = undefined;
+    if (this.identifier === owner) this.endIdentify();
+    this.userGlyphs = this.glyphs.without(owner);
+    this.makeFaces();
+  }
+
+  private checkSlots(layers: readonly Layer[], blink: BlinkPattern | undefined, { table }: UserGlyphs): void {
+    const shortage = slotShortage(this, layers, blink, table);
+    if (shortage) throw shortage;
   }
 
   private isWithin(region: Region, unit: number, use: RegisterUse): boolean {
@@ -162,12 +230,11 @@ export class Display implements Stage {
     });
   }
 
-  private useGlyphs(glyphs: GlyphTable): void {
+  private makeFaces(): void {
     const segments = has(this.settings.model, 'segments');
-    this.glyphs = glyphs;
-    this.faces = times(this.geometry.rows, (row) => {
+    this.rowFaces = times(this.geometry.rows, (row) => {
       const hasPoint = tubeHas(this.settings, 'DP', row);
-      return { segments, glyphs, folds: segments ? ['.', ',', ':'] : hasPoint ? ['.'] : [] };
+      return { segments, glyphs: this.glyphs.table, folds: segments ? ['.', ',', ':'] : hasPoint ? ['.'] : [] };
     });
   }
 }

@@ -14,10 +14,15 @@ export class Levels {
   private fade: Fade | undefined;
 
   /** No level that is shown is higher. */
-  ceiling = Infinity;
+  private ceiling = Infinity;
 
   /** `initial` holds until a message sets a level. */
-  constructor(public initial: readonly number[]) {}
+  constructor(private initial: readonly number[]) {}
+
+  configure(initial: readonly number[], ceiling: number): void {
+    this.initial = initial;
+    this.ceiling = ceiling;
+  }
 
   /** Takes over from wherever a fade has got to. The level that is already the aim changes nothing. */
   set(target: readonly number[], fadeMs: number, now: number): void {

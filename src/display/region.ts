@@ -1,3 +1,5 @@
+import { range } from '../input/arrays';
+
 /** A rectangle of cells. */
 export interface Region {
   readonly start: number;
@@ -16,11 +18,13 @@ export function overlaps(a: Region, b: Region): boolean {
   return across && a.row < b.row + b.rows && b.row < a.row + a.rows;
 }
 
-/** The region's cells, counted row after row on a display of that width. */
-export function cellIndexes({ start, width, row, rows }: Region, displayWidth: number): number[] {
-  const indexes: number[] = [];
-  for (let each = row; each < row + rows; each++) {
-    for (let column = start; column < start + width; column++) indexes.push(each * displayWidth + column);
-  }
-  return indexes;
+/** Whether the others leave none of its cells free. */
+export function isCovered({ start, width, row, rows }: Region, others: readonly Region[]): boolean {
+  const fromLeft = others.toSorted((a, b) => a.start - b.start);
+  return range(rows, row).every((each) => {
+    const inRow = fromLeft.filter((other) => other.row <= each && each < other.row + other.rows);
+    const reach = (end: number, other: Region): number =>
+      other.start <= end ? Math.max(end, other.start + other.width) : end;
+    return inRow.reduce(reach, start) >= start + width;
+  });
 }

@@ -27,16 +27,24 @@ export function choice<const T extends string | number>(choices: readonly T[], f
   return { parse: oneOf(choices), fallback, choices };
 }
 
-/** Reads the schema's properties from `source`, and ignores all others. Those that are unset come from `base`. */
+/** The schema's properties that `source` sets. It ignores all others. */
+export function readOverrides<S extends Schema>(
+  schema: S,
+  source: Readonly<Record<string, unknown>>,
+): Partial<Options<S>> {
+  const options: Record<string, unknown> = {};
+  for (const [name, { parse }] of Object.entries(schema)) {
+    if (!isUnset(source[name])) options[name] = parse(source[name], name);
+  }
+  return options as Partial<Options<S>>;
+}
+
+/** All of the schema's properties. Those that `source` leaves unset come from `base`, or else take their default. */
 export function readOptions<S extends Schema>(
   schema: S,
   source: Readonly<Record<string, unknown>>,
   base?: Options<S>,
 ): Options<S> {
-  const options: Record<string, unknown> = {};
-  for (const [name, { parse, fallback }] of Object.entries(schema)) {
-    const raw = source[name];
-    options[name] = isUnset(raw) ? (base ? base[name] : fallback) : parse(raw, name);
-  }
-  return options as Options<S>;
+  const defaults = Object.entries(schema).map(([name, { fallback }]) => [name, base ? base[name] : fallback]);
+  return { ...Object.fromEntries(defaults), ...readOverrides(schema, source) } as Options<S>;
 }

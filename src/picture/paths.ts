@@ -42,7 +42,7 @@ function bicolorPaint(greenDuty: number, redDuty: number): Paint {
 }
 
 /** Sorts a row's lit elements by when they show, and then by colour. */
-export function layersOf(cells: readonly PanelCell[], light: Rgb): Record<'steady' | 'first' | 'second', Path[]> {
+export function pathsOf(cells: readonly PanelCell[], light: Rgb): Record<'steady' | 'first' | 'second', Path[]> {
   const steady = new Map<number, Path>();
   const first = new Map<number, Path>();
   const second = new Map<number, Path>();

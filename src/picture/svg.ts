@@ -1,5 +1,5 @@
 import type { Face } from './face';
-import { layersOf, type Path } from './paths';
+import { pathsOf, type Path } from './paths';
 import { DOTS, TUBE } from './matrix';
 import type { Panel, PanelRow, PanelStyle } from './panel';
 import { SEGMENTS } from './segments';
@@ -30,7 +30,7 @@ function inPhase(phase: 0 | 1, phaseMs: number, markup: string): string {
 }
 
 function drawRow(face: Face, row: PanelRow, phaseMs: number): string {
-  const { steady, first, second } = layersOf(row.cells, face.light);
+  const { steady, first, second } = pathsOf(row.cells, face.light);
   return (
     face.drawAll(row, face.unlit) +
     drawPaths(face, row, steady) +

@@ -22,7 +22,7 @@ function wiredPositions({ geometry, faces }: Display): Cell[] {
 /** Lets time pass: notifications end, pages turn, the clock moves on. */
 export function advance(display: Display, moment: Moment): void {
   display.notifications.advance(moment, display, display.lit);
-  for (const show of display.shows.values()) show.advance(moment, display);
+  for (const content of display.owners.contents) content.advance?.(moment);
 }
 
 /** From the bottom up: what was written, its blinking, notifications, and the tests. */

@@ -8,7 +8,7 @@ import type { Canvas } from '../display/canvas';
 import type { Display } from '../display/display';
 
 /** Pixels first, because they cannot give way; then text from the left; then what is only there to look better. */
-const rank = ({ giveWay, luxury }: Cell): number => (luxury ? 2 : giveWay ? 1 : 0);
+const rank = ({ giveWay, decorative }: Cell): number => (decorative ? 2 : giveWay ? 1 : 0);
 
 /** Gives out each chip's font slots. `complete` is false if some cell found none and will be drawn another way. */
 export function allocateFonts(display: Display, canvas: Canvas): { fonts: Allocation[]; complete: boolean } {

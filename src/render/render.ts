@@ -45,9 +45,10 @@ function chipLevels({ geometry, settings }: Display, levels: readonly number[]):
   return chips;
 }
 
-function tubeState({ geometry, cursor, annunciators, units }: Display, unit: number, moment: Moment): TubeState {
+function tubeState({ geometry, marks, units }: Display, unit: number, moment: Moment): TubeState {
+  const { cursor } = marks;
   const byGrid: AnnunciatorState[][] = [];
-  for (const [cell, states] of annunciators) {
+  for (const [cell, states] of marks.annunciators()) {
     const place = at(geometry.places, cell);
     if (place.unit === unit) byGrid[place.digit] = states;
   }

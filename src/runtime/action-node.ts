@@ -1,44 +1,46 @@
 import type { Node, NodeAPI, NodeInitializer, NodeMessage } from 'node-red';
 import type { Action } from '../actions/action';
-import { Actor } from '../actions/actor';
-import { attempt, DisplayError, toError } from '../input/errors';
+import { NodeAction } from '../actions/node-action';
+import { BusError } from '../bus/bus-error';
+import type { Driver } from '../driver/driver';
+import { DisplayError, toError } from '../input/errors';
 import type { Schema } from '../input/options';
-import { driverOf } from './chip-node';
+import { ChipUser, type Attachment } from './chip-user';
 import type { Config } from './config';
 import { logBusErrorsOnce } from './fault-log';
-import { hostOf } from './host';
 import { followHealth, showProblem } from './status';
-import { valueSource } from './value-source';
+import { valueSource, type ValueSource } from './value-source';
 
 type Send = (msg: NodeMessage) => void;
 type Done = (error?: Error) => void;
 
-/** Starts a node. If its settings are invalid, it says so, and refuses every message. */
-export function startOrRefuse(node: Node, start: () => void): void {
-  const problem = attempt(start);
-  if (!(problem instanceof DisplayError)) return;
-  showProblem(node, problem);
-  node.on('input', (_msg, _send, done) => done(problem));
+interface Running extends Attachment {
+  readonly driver: Driver;
+  readonly action: Pick<NodeAction<Schema>, 'act'>;
+  readonly source: ValueSource | undefined;
 }
 
-function startActionNode<S extends Schema>(RED: NodeAPI, node: Node, config: Config, action: Action<S>): void {
-  const { chipId, driver } = driverOf(RED, config);
-  const { display } = driver;
+function attach<S extends Schema>(RED: NodeAPI, node: Node, config: Config, kind: Action<S>, driver: Driver): Running {
   const source = valueSource(RED, node, config);
-  const actor = new Actor(action, config, { driver, display, nodeId: node.id });
-  const host = hostOf(RED);
-  if (!actor.unsupported) host.join(chipId, node.id);
-  if (action.deploy) driver.commit();
-  if (actor.unsupported) showProblem(node, actor.unsupported);
-  else followHealth(node, driver);
+  const action = new NodeAction(kind, config, { driver, display: driver.display, nodeId: node.id });
+  driver.commit();
+  if (action.unsupported) showProblem(node, action.unsupported);
+  const stopStatus = action.unsupported ? undefined : followHealth(node, driver);
   logBusErrorsOnce(node, driver);
+  const detach = (): void => {
+    action.close();
+    stopStatus?.();
+  };
+  return { driver, action, source, detach };
+}
 
-  const act = (value: unknown, msg: NodeMessage, send: Send, done: Done): void => {
-    const settle = (error?: Error): void => {
-      if (!error) send(msg);
-      done(error);
-    };
-    const answer = actor.act(value, msg.topic, msg.display);
+function act({ action, driver }: Running, value: unknown, msg: NodeMessage, send: Send, done: Done): void {
+  const settle = (error?: Error): void => {
+    if (!error) send(msg);
+    done(error);
+  };
+  try {
+    const answer = action.act(value, msg.topic, msg.display);
     if (!answer) return driver.commit(settle);
     answer
       .then((payload) => {
@@ -46,28 +48,38 @@ function startActionNode<S extends Schema>(RED: NodeAPI, node: Node, config: Con
         settle();
       })
       .catch((error: unknown) => done(toError(error)));
-  };
+  } catch (error) {
+    done(toError(error));
+  }
+}
+
+function startActionNode<S extends Schema>(RED: NodeAPI, node: Node, config: Config, kind: Action<S>): void {
+  const user = new ChipUser(RED, node, config, (driver) => attach(RED, node, config, kind, driver));
+  let isClosed = false;
 
   // Never an async handler: if one rejects, Node-RED exits.
   node.on('input', (msg, send, done) => {
-    if (source) {
-      source(msg)
-        .then((value) => act(value, msg, send, done))
-        .catch((error: unknown) => done(toError(error)));
-      return;
-    }
-    try {
-      act(msg.payload, msg, send, done);
-    } catch (error) {
-      done(toError(error));
-    }
+    const deliver = (value: unknown): void => {
+      const { current } = user;
+      // Once the node has closed, the display may have forgotten it, or its successor may have newer values.
+      if (isClosed)
+        done(new BusError('The display', 'closed', 'The flows are stopping. Send the message again once they run.'));
+      else if (current instanceof DisplayError) done(current);
+      else act(current, value, msg, send, done);
+    };
+    const source = user.current instanceof DisplayError ? undefined : user.current.source;
+    if (source) source(msg, deliver, done);
+    else deliver(msg.payload);
   });
 
-  node.on('close', (removed: boolean, done: () => void) => {
-    display.silence(node.id);
-    if (removed) display.forgetNode(node.id);
-    else host.leave(chipId, node.id);
-    driver.commit(() => done());
+  node.on('close', (done: () => void) => {
+    const finish = (): void => {
+      isClosed = true;
+      done();
+    };
+    user.close();
+    if (user.current instanceof DisplayError) finish();
+    else user.current.driver.commit(finish);
   });
 }
 
@@ -76,7 +88,7 @@ export function actionNode<S extends Schema>(type: string, action: Action<S>): N
   return (RED) => {
     RED.nodes.registerType(type, function (this: Node, config: Config) {
       RED.nodes.createNode(this, config);
-      startOrRefuse(this, () => startActionNode(RED, this, config, action));
+      startActionNode(RED, this, config, action);
     });
   };
 }

@@ -16,8 +16,8 @@ export class Host {
   readonly chips = new Map<string, DeployedChip>();
   /** Called when a chip is deployed or closed. */
   readonly chipWatchers = new Set<() => void>();
-  /** Closed action nodes that left something on a display, by node id and chip id. They may yet come back. */
-  private readonly absent = new Map<string, Set<string>>();
+  /** The running nodes that name a chip. */
+  readonly users = new Set<{ follow(): void }>();
 
   constructor(RED: NodeAPI) {
     this.deployments = new Deployments((error) => RED.log.error(`max-display: ${error.stack ?? error.message}`));
@@ -30,22 +30,10 @@ export class Host {
     for (const watcher of this.chipWatchers) watcher();
   }
 
-  join(chipId: string, nodeId: string): void {
-    this.absent.get(chipId)?.delete(nodeId);
-  }
-
-  leave(chipId: string, nodeId: string): void {
-    this.absent.set(chipId, (this.absent.get(chipId) ?? new Set<string>()).add(nodeId));
-  }
-
   private sweep(): void {
-    for (const [chipId, nodeIds] of this.absent) {
-      const driver = this.chips.get(chipId)?.outcome;
-      if (!driver || driver instanceof Error) continue;
-      for (const nodeId of nodeIds) driver.display.forgetNode(nodeId);
-      if (nodeIds.size > 0) driver.commit();
-    }
-    this.absent.clear();
+    for (const user of this.users) user.follow();
+    for (const { outcome } of this.chips.values())
+      if (!(outcome instanceof Error) && outcome.display.settle()) outcome.commit();
     void this.deployments.sweep();
   }
 }

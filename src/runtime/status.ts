@@ -20,8 +20,8 @@ function statusOf({ faults, settings }: Driver): NodeStatus {
   return { fill: 'green', shape: 'dot', text: options.backend === 'emulator' ? `${model.name} emulator` : model.name };
 }
 
-/** Keeps the node green while its chip works, and red while it does not, until the node closes. */
-export function followHealth(node: Node, driver: Driver): void {
+/** Keeps the node green while its chip works, and red while it does not, until the function that it returns is called. */
+export function followHealth(node: Node, driver: Driver): () => void {
   let shown: string | undefined;
   const show = (): void => {
     const status = statusOf(driver);
@@ -34,8 +34,8 @@ export function followHealth(node: Node, driver: Driver): void {
   };
   const unwatch = driver.watch(update);
   update();
-  node.on('close', () => {
+  return () => {
     unwatch();
     throttle.stop();
-  });
+  };
 }

@@ -1,11 +1,13 @@
 import type { Node, NodeAPI, NodeMessage } from 'node-red';
-import { Queue } from '../bus/queue';
 import { asSetting, DisplayError, quote } from '../input/errors';
+import { LIMITS, tooLarge } from '../input/limits';
 import { readOptions } from '../input/options';
 import { SOURCE_OPTIONS } from '../settings/node-options';
 import type { Config } from './config';
+import { InOrder } from './in-order';
 
-export type ValueSource = (msg: NodeMessage) => Promise<unknown>;
+/** Calls one of the two, in the order in which the messages came. */
+export type ValueSource = (msg: NodeMessage, deliver: (value: unknown) => void, fail: (error: Error) => void) => void;
 
 function reasonOf(error: unknown): string {
   return typeof error === 'object' && error !== null && 'message' in error ? String(error.message) : String(error);
@@ -31,14 +33,18 @@ export function valueSource(RED: NodeAPI, node: Node, config: Config): ValueSour
   }
 
   // Contexts and expressions take their own time, and an older value must not overtake a newer one.
-  const queue = new Queue();
-  const evaluate: ValueSource = (msg) => {
-    return new Promise((resolve, reject) => {
-      RED.util.evaluateNodeProperty(value, valueType, node, msg, (error, result) =>
-        error ? reject(error) : resolve(result),
-      );
-    });
+  const line = new InOrder(LIMITS.waitingMessages);
+  const remedy = 'Newer messages took its place. Send fewer, or use a faster context store';
+  const overtaken = tooLarge(`The wait for ${quote(value)} (${valueType})`, LIMITS.waitingMessages, 'messages', remedy);
+  return (msg, deliver, fail) => {
+    const ready = line.join(() => fail(overtaken));
+    const answer = (error: unknown, result?: unknown): void => {
+      ready(() => (error ? fail(failure('BAD_PAYLOAD', error)) : deliver(result)));
+    };
+    try {
+      RED.util.evaluateNodeProperty(value, valueType, node, msg, answer);
+    } catch (error) {
+      answer(error);
+    }
   };
-  return (msg) =>
-    queue.run(() => evaluate(msg)).catch((error: unknown) => Promise.reject(failure('BAD_PAYLOAD', error)));
 }

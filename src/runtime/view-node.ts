@@ -1,10 +1,11 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Node, NodeAPI } from 'node-red';
+import type { Driver } from '../driver/driver';
 import { snapshot, type Snapshot } from '../driver/snapshot';
-import { asSetting } from '../input/errors';
+import { asSetting, DisplayError } from '../input/errors';
 import { readOptions } from '../input/options';
 import { VIEW_OPTIONS } from '../settings/node-options';
-import { driverOf } from './chip-node';
+import { ChipUser, type Attachment } from './chip-user';
 import type { Config } from './config';
 import { followHealth } from './status';
 import { Throttle } from './throttle';
@@ -14,10 +15,9 @@ function toMessage({ svg, state }: Snapshot): { payload: string; state: Snapshot
   return { payload: svg, state: structuredClone(state) };
 }
 
-export function startViewNode(RED: NodeAPI, node: Node, config: Config): void {
-  const { driver } = driverOf(RED, config);
+function sendChanges(node: Node, config: Config, driver: Driver): Attachment & { readonly driver: Driver } {
   const { maxFps } = asSetting(() => readOptions(VIEW_OPTIONS, config));
-  followHealth(node, driver);
+  const stopStatus = followHealth(node, driver);
 
   let sent: Snapshot | undefined;
   const sendIfChanged = (): void => {
@@ -29,17 +29,25 @@ export function startViewNode(RED: NodeAPI, node: Node, config: Config): void {
   const throttle = new Throttle(sendIfChanged, 1000 / maxFps);
   const unwatch = driver.watch(() => throttle.request());
   if (driver.rendering) throttle.request();
+  const detach = (): void => {
+    stopStatus();
+    unwatch();
+    throttle.stop();
+  };
+  return { driver, detach };
+}
 
+export function startViewNode(RED: NodeAPI, node: Node, config: Config): void {
+  const user = new ChipUser(RED, node, config, (driver) => sendChanges(node, config, driver));
   // An input is answered after the changes that came before it. An offline display is a state here, not an error.
   node.on('input', (msg, send, done) => {
+    if (user.current instanceof DisplayError) return done(user.current);
+    const { driver } = user.current;
     driver.commit((error) => {
       const current = snapshot(driver);
       if (current) send(Object.assign(msg, toMessage(current)));
       done(current ? undefined : error);
     });
   });
-  node.on('close', () => {
-    unwatch();
-    throttle.stop();
-  });
+  node.on('close', () => user.close());
 }

@@ -27,7 +27,7 @@ export interface Cell {
   /** Called if its bitmap finds no font slot, so that its owner draws it another way. Without one it must have a slot. */
   readonly giveWay?: (() => void) | undefined;
   /** It is only there to look better, so it is the first to give way. */
-  readonly luxury?: boolean;
+  readonly decorative?: boolean;
 }
 
 export const PLAIN: Colors = { ink: LEDS.green, paper: LEDS.none };

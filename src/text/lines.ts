@@ -25,7 +25,9 @@ function toLine(raw: unknown, name: string): Line {
 /** Counts an astral character once, without walking through a text that is far too long. */
 function characters(line: Line): number {
   if (typeof line === 'number') return 1;
-  return line.length > 2 * LIMITS.textCharacters ? line.length : line.replace(/[\udc00-\udfff]/g, '').length;
+  return line.length > 2 * LIMITS.textCharacters
+    ? line.length
+    : line.replace(/[\ud800-\udbff][\udc00-\udfff]/g, ' ').length;
 }
 
 function split(line: Line): Line[] {

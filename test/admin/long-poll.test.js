@@ -69,7 +69,7 @@ describe("the sidebar's long poll", () => {
     await commit(driver);
     await clock.pass(1000);
     assert.equal(poll.displays, undefined);
-    driver.display.on = false;
+    driver.display.switchOff();
     await commit(driver);
     await clock.pass(100);
     const statuses = poll.displays.map(({ id, report }) => `${id} ${report?.status}`);
@@ -78,7 +78,7 @@ describe("the sidebar's long poll", () => {
 
   it('looks at most ten times a second', async () => {
     const poll = await askForNews();
-    driver.display.on = false;
+    driver.display.switchOff();
     await commit(driver);
     await clock.pass(99);
     assert.equal(poll.displays, undefined);

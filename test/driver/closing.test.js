@@ -1,5 +1,5 @@
 const assert = require('node:assert/strict');
-const { Actor } = require('../../dist/src/actions/actor');
+const { NodeAction } = require('../../dist/src/actions/node-action');
 const { textAction } = require('../../dist/src/actions/text');
 const { Deployments } = require('../../dist/src/driver/deployments');
 const { readChip } = require('../support/sight');
@@ -8,9 +8,9 @@ describe('closing a chip', () => {
   it('shows a message that was on its way, and refuses one that comes afterwards', async () => {
     const deployments = new Deployments(assert.ifError);
     const driver = deployments.start('chip', 'chip', { model: 'MAX6952', backend: 'emulator' });
-    const actor = new Actor(textAction, {}, { driver, display: driver.display, nodeId: 'text' });
+    const node = new NodeAction(textAction, {}, { driver, display: driver.display, nodeId: 'text' });
     const send = (text) => {
-      actor.act(text);
+      node.act(text);
       return new Promise((resolve) => driver.commit(resolve));
     };
     const late = new Promise((resolve) => setImmediate(() => resolve(send('Late'))));

@@ -25,14 +25,15 @@ describe('a redeploy', () => {
   });
 
   itOn('', 'keeps a scroll going from where it was', async (chip) => {
-    const bench = await start(chip, {}, { text: { scrollMs: 60_000, scroll: 'once' } });
+    const nodes = { text: { scrollMs: 60_000, scroll: 'once' } };
+    const bench = await start(chip, {}, nodes);
     await bench.send('text', 'AbCEFHLP');
     await until(async () => {
       await bench.skip(60);
       await bench.state();
       return bench.shown();
     }, 'CEFH');
-    assert.deepEqual(await bench.picturesOf(() => bench.deploy()), ['CEFH']);
+    assert.deepEqual(await bench.picturesOf(() => bench.deploy(nodes)), ['CEFH']);
     await bench.skip(3600);
     await until(() => bench.shown(), 'FHLP');
   });

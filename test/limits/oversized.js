@@ -1,5 +1,5 @@
 // Runs under a cap on the heap. Gives every action, option and setting an input far past its limit, and prints the codes.
-const { Actor } = require('../../dist/src/actions/actor');
+const { NodeAction } = require('../../dist/src/actions/node-action');
 const { Deployments } = require('../../dist/src/driver/deployments');
 const { CHIP_OPTIONS } = require('../../dist/src/settings/chip-options');
 const { readChipSettings } = require('../../dist/src/settings/chip-settings');
@@ -35,11 +35,11 @@ for (const [kind, input] of Object.entries(INPUTS)) {
     const action = require(`../../dist/src/actions/${name}`)[`${name}Action`];
     const driver = name === 'intensity' ? leds : tube;
     const target = { driver, display: driver.display, nodeId: name };
-    const actor = new Actor(action, {}, target);
-    attempt(`${name}: ${kind} as payload`, () => actor.act(input));
-    attempt(`${name}: ${kind} as msg.display`, () => actor.act(null, undefined, input));
+    const node = new NodeAction(action, {}, target);
+    attempt(`${name}: ${kind} as payload`, () => node.act(input));
+    attempt(`${name}: ${kind} as msg.display`, () => node.act(null, undefined, input));
     for (const option of Object.keys(action.schema)) {
-      attempt(`${name}: ${kind} as ${option}`, () => new Actor(action, { [option]: input }, target));
+      attempt(`${name}: ${kind} as ${option}`, () => new NodeAction(action, { [option]: input }, target));
     }
   }
   for (const setting of ['model', ...Object.keys(CHIP_OPTIONS)]) {

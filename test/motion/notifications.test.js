@@ -117,9 +117,18 @@ describeModels('Notifications', all, (start, model) => {
     const stage = await start({ refreshSeconds: 0 });
     const queue = Array.from({ length: 32 }, (_, index) => String(1000 + index));
     for (const text of queue) stage.post('notify', text, { topic: text });
-    assert.throws(() => stage.post('notify', 'HELP', { priority: 9 }), { code: 'TOO_LARGE' });
+    assert.throws(() => stage.post('notify', 'HELP'), { code: 'TOO_LARGE' });
     await stage.send('notify', 'AbCd', { topic: '1031' });
     assert.deepEqual(Object.values(await stage.film(200_000)), [...queue.slice(0, 31), 'AbCd', '    ']);
+  });
+
+  it('let a higher priority into a full queue, in place of the last of the lowest', async () => {
+    const stage = await start({ refreshSeconds: 0 });
+    const queue = Array.from({ length: 31 }, (_, index) => String(1000 + index));
+    for (const text of queue) stage.post('notify', text);
+    stage.post('notify', 'AbCd', { priority: 1 });
+    await stage.send('notify', 'HELP', { priority: 9 });
+    assert.deepEqual(Object.values(await stage.film(200_000)), ['HELP', 'AbCd', ...queue.slice(0, 30), '    ']);
   });
 
   it('are cleared, with pages and text, by "clear"', async () => {

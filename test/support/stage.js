@@ -1,7 +1,8 @@
 const assert = require('node:assert/strict');
 const { setImmediate: nextTurn } = require('node:timers/promises');
-const { Actor } = require('../../dist/src/actions/actor');
+const { NodeAction } = require('../../dist/src/actions/node-action');
 const { Deployments } = require('../../dist/src/driver/deployments');
+const { attempt } = require('../../dist/src/input/errors');
 const { readChipSettings } = require('../../dist/src/settings/chip-settings');
 const { FakeClock } = require('./fake-clock');
 const { readDigit } = require('./sight');
@@ -25,7 +26,7 @@ class Stage {
   /** Commits that have not been settled yet. */
   unsettled = 0;
   #rounds = 0;
-  #actors = new Map();
+  #running = new Map();
   #onRound;
 
   constructor(config, nodes = {}, date = undefined) {
@@ -46,43 +47,39 @@ class Stage {
   }
 
   async deploy() {
-    const driver = this.deployments.start('chip', 'chip', this.config);
-    const { display } = driver;
-    this.driver = driver;
-    display.onNotice = (text) => this.notices.push(text);
-    driver.watch(() => {
-      this.#rounds++;
-      this.#onRound?.();
-    });
-    for (const [nodeId, { type = nodeId, ...config }] of Object.entries(this.nodes)) {
-      this.#actors.set(nodeId, new Actor(ACTIONS[type], config, { driver, display, nodeId }));
-    }
-    void this.deployments.sweep();
-    await this.idle();
-    return this;
+    this.#startChip();
+    return this.#start(Object.keys(this.nodes));
   }
 
   /** Closes all nodes, as a full deploy or a stop does. */
   async stop(removed = false) {
-    for (const id of Object.keys(this.nodes)) this.#closeNode(id, removed);
-    let stopped = false;
-    const stopping = this.deployments.stop('chip', removed).finally(() => (stopped = true));
-    await this.idle();
-    while (!stopped && this.lines.some((line) => line.delayMs)) await this.pass(1);
-    await stopping;
+    for (const id of Object.keys(this.nodes)) this.#closeNode(id);
+    await this.#stopChip(removed);
   }
 
-  async redeploy(config = this.config, nodes = {}) {
-    await this.stop();
-    this.config = config;
-    Object.assign(this.nodes, nodes);
-    await this.deploy();
+  redeploy(config = this.config, nodes = {}) {
+    return this.change({ config, nodes, restart: 'all' });
   }
 
-  async removeNode(id) {
-    this.#closeNode(id, true);
-    delete this.nodes[id];
-    await this.idle();
+  removeNode(id) {
+    return this.change({ nodes: { [id]: null } });
+  }
+
+  /**
+   * A deploy. `nodes` has new settings by id, or null for a node that goes. `restart` is 'all', or the ids of unchanged
+   * nodes that restart. With a `config`, the chip and all its nodes restart. `late` runs while the nodes are closing.
+   */
+  async change({ config, nodes = {}, restart = [], late }) {
+    const isFull = restart === 'all' || config !== undefined;
+    const restarts = (id) => isFull || id in nodes || restart.includes(id);
+    for (const id of Object.keys(this.nodes).filter(restarts)) this.#closeNode(id);
+    late?.();
+    await (isFull ? this.#stopChip(false) : this.idle());
+    this.config = config ?? this.config;
+    this.nodes = Object.fromEntries(Object.entries({ ...this.nodes, ...nodes }).filter(([, settings]) => settings));
+    for (const id of Object.keys(nodes)) this.#running.delete(id);
+    if (isFull) this.#startChip();
+    return this.#start(Object.keys(this.nodes).filter(restarts));
   }
 
   /** Hands a message to a node, or throws its refusal. What it returns gets `done`, `error` and `answer` later. */
@@ -91,7 +88,9 @@ class Stage {
   }
 
   deliver(id, { payload, topic, display }) {
-    const answer = this.#actors.get(id).act(payload, topic, display);
+    const node = this.#running.get(id);
+    if (node instanceof Error) throw node;
+    const answer = node.act(payload, topic, display);
     const outcome = { done: false };
     const settle = this.#expect((error) => Object.assign(outcome, { done: true, error }));
     if (answer) answer.then((value) => ((outcome.answer = value), settle()), settle);
@@ -151,10 +150,41 @@ class Stage {
     for (const line of this.lines) assert.equal(line.openDevices.size, 0, 'devices left open');
   }
 
-  #closeNode(id, removed) {
-    const { display } = this.driver;
-    display.silence(id);
-    if (removed) display.forgetNode(id);
+  #startChip() {
+    this.driver = this.deployments.start('chip', 'chip', this.config);
+    this.driver.display.onNotice = (text) => this.notices.push(text);
+    this.driver.watch(() => {
+      this.#rounds++;
+      this.#onRound?.();
+    });
+  }
+
+  async #stopChip(removed) {
+    let stopped = false;
+    const stopping = this.deployments.stop('chip', removed).finally(() => (stopped = true));
+    await this.idle();
+    while (!stopped && this.lines.some((line) => line.delayMs)) await this.pass(1);
+    await stopping;
+  }
+
+  async #start(ids) {
+    const { driver } = this;
+    for (const nodeId of ids) {
+      const { type = nodeId, ...config } = this.nodes[nodeId];
+      const target = { driver, display: driver.display, nodeId };
+      this.#running.set(
+        nodeId,
+        attempt(() => new NodeAction(ACTIONS[type], config, target)),
+      );
+    }
+    if (driver.display.settle()) driver.commit();
+    void this.deployments.sweep();
+    await this.idle();
+    return this;
+  }
+
+  #closeNode(id) {
+    this.#running.get(id).close?.();
     this.driver.commit(this.#expect());
   }
 

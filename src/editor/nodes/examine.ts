@@ -1,5 +1,5 @@
 import type { Action, Target } from '../../actions/action';
-import { Actor } from '../../actions/actor';
+import { NodeAction } from '../../actions/node-action';
 import { systemTime } from '../../driver/time-source';
 import { Display } from '../../display/display';
 import { attempt, DisplayError } from '../../input/errors';
@@ -40,8 +40,8 @@ const DECISIVE = ['min', 'max', 'port', 'unit'];
 function rehearse(action: Action<Schema>, values: Values, settings: ChipSettings): DisplayError | undefined {
   const driver: Pick<Target['driver'], 'clock'> = { clock: systemTime };
   const target = { display: new Display(settings), driver: driver as Target['driver'], nodeId: 'editor' };
-  const actor = attempt(() => new Actor(action, values, target));
-  return actor instanceof DisplayError ? actor : actor.unsupported;
+  const node = attempt(() => new NodeAction(action, values, target));
+  return node instanceof DisplayError ? node : node.unsupported;
 }
 
 /** What the runtime would make of a node, given its chip. */

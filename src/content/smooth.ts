@@ -2,8 +2,8 @@ import { FONT_SLOTS, GLYPH_WIDTH, type Columns } from '../glyphs/glyph';
 import { ROM_GLYPHS } from '../glyphs/rom';
 import { at, times } from '../input/arrays';
 import { bitmapGlyph, type Cell } from '../text/cell';
-import type { Surface } from './canvas';
-import type { Region } from './region';
+import type { Surface } from '../display/canvas';
+import type { Region } from '../display/region';
 
 /** A cell's five columns, and the gap to the next, so that letters do not touch on their way across. */
 export const SMOOTH_STEPS = GLYPH_WIDTH + 1;
@@ -29,5 +29,5 @@ export function between(left: Cell, right: Cell, shift: number, giveWay: () => v
   const [leaving, coming] = [columnsOf(left), columnsOf(right)];
   const columns = times(GLYPH_WIDTH, (column) => leaving[column + shift] ?? coming[column + shift - SMOOTH_STEPS] ?? 0);
   const { text, point, colors } = shift * 2 < SMOOTH_STEPS ? left : right;
-  return { text, point, colors, glyph: bitmapGlyph(columns), giveWay, luxury: true };
+  return { text, point, colors, glyph: bitmapGlyph(columns), giveWay, decorative: true };
 }

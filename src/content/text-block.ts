@@ -1,13 +1,14 @@
+import type { Block } from '../display/block';
 import { at, times } from '../input/arrays';
 import { BLANK, type Cell } from '../text/cell';
 import { layOut, type LineStyle } from '../text/layout';
 import { isEmpty, type Line } from '../text/lines';
 import type { Face } from '../text/typeset';
-import type { Canvas, Rows, Surface } from './canvas';
-import type { Region } from './region';
+import type { Canvas, Rows, Surface } from '../display/canvas';
+import type { Region } from '../display/region';
 import { LOOP_GAP, passMs, scrollPosition, type Scroll } from './scroll';
 import { between, hasRoomForSmooth, SMOOTH_STEPS } from './smooth';
-import type { Stopwatch } from './stopwatch';
+import type { Stopwatch } from '../display/stopwatch';
 
 export interface TextStyle extends LineStyle {
   readonly region: Region;
@@ -21,7 +22,8 @@ const NO_ROOM_TO_BE_SMOOTH =
   'cells. Use a narrower region on a 5×7 chip, or turn smooth off.';
 
 /** Text in a region. It is laid out only when it is drawn, so a value that a newer one replaces costs nothing. */
-export class TextBlock {
+export class TextBlock implements Block {
+  readonly region: Region;
   private layout: { faces: readonly Face[]; rows: Rows } | undefined;
   /** For each row, the graphemes that found no font slot. */
   private spelled: Set<number>[] | undefined;
@@ -29,20 +31,24 @@ export class TextBlock {
 
   constructor(
     private readonly lines: readonly Line[],
-    readonly style: TextStyle,
-  ) {}
-
-  equals({ lines, style }: TextBlock): boolean {
-    const sameLines = lines.length === this.lines.length && lines.every((line, row) => line === this.lines[row]);
-    return sameLines && (style === this.style || JSON.stringify(style) === JSON.stringify(this.style));
+    private readonly style: TextStyle,
+  ) {
+    this.region = style.region;
   }
 
-  /** How long one pass of its scroll takes; 0 if it fits. */
+  continues(older: Block): boolean {
+    if (!(older instanceof TextBlock)) return false;
+    const { lines, style } = older;
+    if (lines.length !== this.lines.length || lines.some((line, row) => line !== this.lines[row])) return false;
+    if (style !== this.style && JSON.stringify(style) !== JSON.stringify(this.style)) return false;
+    [this.spelled, this.smoothFailed] = [older.spelled, older.smoothFailed];
+    return true;
+  }
+
   passMs(surface: Surface): number {
     return Math.max(0, ...this.rows(surface).map((cells) => passMs(this.scrollOf(cells))));
   }
 
-  /** What is in view, if its scroll began when the stopwatch read `from`. */
   view(canvas: Canvas, stopwatch: Stopwatch, from = 0): Rows {
     const { surface, moment } = canvas;
     const { region } = this.style;

@@ -1,0 +1,84 @@
+import type { Content, Message } from '../display/content';
+import { copyOf } from '../input/copy';
+import { asSetting, attempt, DisplayError, invalid } from '../input/errors';
+import { readOptions, readOverrides, type Options, type Schema } from '../input/options';
+import { fromJson, isRecord, isUnset } from '../input/parsers';
+import type { Action, Handler, Target } from './action';
+
+function keep(message: Message): Message {
+  const { value, topic, overrides, at } = message;
+  if (typeof value !== 'object' && typeof topic !== 'object' && !overrides) return message;
+  return { value: copyOf(value), topic: copyOf(topic), overrides: copyOf(overrides), at };
+}
+
+/** An action with one node's settings, from the node's start to its close. */
+export class NodeAction<S extends Schema> {
+  /** Set if the node's own options ask for what the chip lacks. A message may still override them. */
+  readonly unsupported: DisplayError | undefined;
+  private readonly options: Options<S>;
+  private readonly handler: Handler<unknown> | undefined;
+  private readonly content: Content | undefined;
+  private isClosed = false;
+
+  /** Takes over what the node had on the display before. Throws `BAD_CONFIG`. */
+  constructor(
+    private readonly action: Action<S>,
+    config: Readonly<Record<string, unknown>>,
+    private readonly target: Target,
+  ) {
+    const { display, nodeId } = target;
+    const options = asSetting(() => readOptions(action.schema, config));
+    const prepared = this.setUp(() => action.prepare(options, target));
+    this.options = options;
+    this.handler = prepared instanceof DisplayError ? undefined : prepared;
+
+    const isEdited = display.owners.join(nodeId, JSON.stringify(options));
+    this.content = action.Content && display.contentOf(nodeId, action.Content);
+    if (isEdited) this.content?.revise((message) => this.remake(message));
+    const outcome = prepared instanceof DisplayError ? prepared : this.setUp(() => action.deploy?.(options, target));
+    this.unsupported = outcome instanceof DisplayError ? outcome : undefined;
+  }
+
+  /** `display` is `msg.display`. Returns the answer of a read. */
+  act(value: unknown, topic: unknown, display: unknown): Promise<unknown> | undefined {
+    const message = { value, topic, overrides: this.overridesIn(display), at: this.target.driver.clock.now() };
+    const made = this.make(message);
+    this.content?.take(made, keep(message));
+    if (this.isClosed) this.target.display.silence(this.target.nodeId);
+    return made instanceof Promise ? made : undefined;
+  }
+
+  /** Messages that were on their way are still taken, but start no tone. */
+  close(): void {
+    const { display, nodeId } = this.target;
+    this.isClosed = true;
+    display.silence(nodeId);
+    display.owners.leave(nodeId);
+  }
+
+  /** Gives back `UNSUPPORTED`. After any other error the node counts as gone. */
+  private setUp<T>(step: () => T): T | DisplayError {
+    const outcome = attempt(() => asSetting(step));
+    if (!(outcome instanceof DisplayError) || outcome.code === 'UNSUPPORTED') return outcome;
+    this.close();
+    throw outcome;
+  }
+
+  private overridesIn(display: unknown): Message['overrides'] {
+    if (isUnset(display)) return undefined;
+    const source = fromJson(display, 'msg.display');
+    if (!isRecord(source)) throw invalid('msg.display', display, 'is not an object', 'options such as {start: 2}');
+    return readOverrides(this.action.schema, source);
+  }
+
+  private make(message: Message): unknown {
+    const { overrides } = message;
+    const handler = overrides ? undefined : this.handler;
+    return (handler ?? this.action.prepare({ ...this.options, ...overrides }, this.target))(message.value, message);
+  }
+
+  private remake(message: Message): unknown {
+    const made = attempt(() => this.make(message));
+    return made instanceof DisplayError ? undefined : made;
+  }
+}

@@ -1,0 +1,27 @@
+import type { Content, Message, Remake } from '../display/content';
+import type { Display } from '../display/display';
+import type { Notification } from '../display/notifications';
+
+export interface Posting extends Notification {
+  /** Set for `""`. */
+  readonly dismisses: boolean;
+}
+
+/** One node's part of the display's queue of notifications. */
+export class Postings implements Content<Posting> {
+  constructor(
+    private readonly display: Display,
+    private readonly owner: string,
+  ) {}
+
+  take(made: Posting, message: Message): void {
+    const { notifications } = this.display;
+    if (made.dismisses) notifications.dismiss(made.topic, made.block.region);
+    else notifications.post({ owner: this.owner, message, made });
+    this.display.endIdentify();
+  }
+
+  revise(remake: Remake<Posting>): void {
+    this.display.notifications.revise(this.owner, remake);
+  }
+}
