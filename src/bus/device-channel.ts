@@ -8,6 +8,8 @@ export abstract class DeviceChannel<Device extends { close(): Promise<void> }> i
 
   constructor(
     readonly name: string,
+    /** The device file. */
+    private readonly path: string,
     protected readonly device: Device,
     private readonly queue: Queue,
   ) {}
@@ -18,7 +20,7 @@ export abstract class DeviceChannel<Device extends { close(): Promise<void> }> i
         return await this.run(scripts, wake);
       } catch (error) {
         await this.release();
-        throw toBusError(error, this.kind, this.name);
+        throw toBusError(error, this.kind, this.name, this.path);
       }
     });
   }

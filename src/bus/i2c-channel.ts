@@ -27,11 +27,12 @@ export class I2cChannel extends DeviceChannel<I2cDevice> {
 
   constructor(
     name: string,
+    path: string,
     device: I2cDevice,
     queue: Queue,
     private readonly next: AutoIncrement,
   ) {
-    super(name, device, queue);
+    super(name, path, device, queue);
   }
 
   protected async run(scripts: readonly (readonly Word[])[]): Promise<number[][]> {

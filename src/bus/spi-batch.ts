@@ -6,7 +6,8 @@ export interface Transfer {
   readonly byteLength: number;
   readonly speedHz: number;
   readonly sendBuffer: Buffer;
-  receiveBuffer: Buffer | undefined;
+  /** Always given: a Raspberry Pi 5 takes another path without one, which loses clock cycles in some kernels. */
+  readonly receiveBuffer: Buffer;
   chipSelectChange: boolean;
 }
 
@@ -27,16 +28,15 @@ export class Batch {
       byteLength: frameLength,
       speedHz,
       sendBuffer: this.frameOf(this.sent, index),
-      receiveBuffer: undefined,
+      receiveBuffer: this.frameOf(this.received, index),
       chipSelectChange: true,
     }));
   }
 
-  load(frames: Buffer, listen: boolean): Transfer[] {
+  load(frames: Buffer): Transfer[] {
     this.sent.set(frames);
     const message = this.transfers.slice(0, frames.length / this.frameLength);
     message.forEach((transfer, index) => {
-      transfer.receiveBuffer = listen ? this.frameOf(this.received, index) : undefined;
       // On the last transfer the flag means the opposite: the kernel would leave CS asserted.
       transfer.chipSelectChange = index < message.length - 1;
     });

@@ -19,7 +19,7 @@ export class SpiChannel extends DeviceChannel<SpiDevice> {
     queue: Queue,
     private readonly chain: Chain,
   ) {
-    super(name, device, queue);
+    super(name, name, device, queue);
   }
 
   protected async run(scripts: readonly (readonly Word[])[], wake: boolean): Promise<number[][]> {

@@ -1,4 +1,4 @@
-import { loadAddon } from './bus-error';
+import { loadAddon, toModeError } from './bus-error';
 import type { SpiDevice } from './channel';
 import { Batch, type Transfer } from './spi-batch';
 
@@ -7,11 +7,12 @@ type Callback = (error?: Error | null) => void;
 
 interface Handle {
   transfer(message: Transfer[], callback: Callback): void;
+  setOptions(options: { mode: number }, callback: Callback): void;
   close(callback: Callback): void;
 }
 
 interface Addon {
-  open(bus: number, chipSelect: number, options: { mode: number }, callback: Callback): Handle;
+  open(bus: number, chipSelect: number, callback: Callback): Handle;
 }
 
 export interface SpiPort {
@@ -38,7 +39,7 @@ export class SpiHardware implements SpiDevice {
   async transfer(frames: Buffer, frameLength: number, listen: boolean): Promise<Uint8Array | undefined> {
     const handle = this.handle ?? (await this.open());
     if (this.batch?.frameLength !== frameLength) this.batch = new Batch(frameLength, this.port.speedHz);
-    const message = this.batch.load(frames, listen);
+    const message = this.batch.load(frames);
     await call((done) => handle.transfer(message, done));
     return listen ? this.batch.received : undefined;
   }
@@ -53,11 +54,24 @@ export class SpiHardware implements SpiDevice {
     }
   }
 
-  private open(): Promise<Handle> {
+  /** The addon leaks the descriptor if `open` cannot set the mode. Set afterwards, a refusal leaves one to close. */
+  private async open(): Promise<Handle> {
     const { bus, chipSelect, mode } = this.port;
+    const handle = await this.openInMode0();
+    try {
+      if (mode !== 0) await call((done) => handle.setOptions({ mode }, done));
+    } catch (error) {
+      await this.close();
+      throw toModeError(error, mode, spiPath(bus, chipSelect));
+    }
+    return handle;
+  }
+
+  private openInMode0(): Promise<Handle> {
+    const { bus, chipSelect } = this.port;
     const addon = loadAddon('spi', spiPath(bus, chipSelect)) as Addon;
     return new Promise((resolve, reject) => {
-      const handle = addon.open(bus, chipSelect, { mode }, (error) => {
+      const handle = addon.open(bus, chipSelect, (error) => {
         if (!error) return resolve(handle);
         this.handle = undefined;
         reject(error);

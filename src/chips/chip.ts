@@ -82,6 +82,14 @@ export interface Electrical {
   };
 }
 
+/** What tells a chip from an EEPROM, in runs of registers that one transfer reads. */
+export interface Signature {
+  /** These always read as zero. */
+  readonly zero: readonly number[];
+  /** These change only when they are written, and power up with something other than zero among them. */
+  readonly steady: readonly (readonly number[])[];
+}
+
 /** All that the rest of the package knows about a model. Everything in it is pure. */
 export interface Chip {
   readonly bus:
@@ -95,8 +103,7 @@ export interface Chip {
         readonly kind: 'i2c';
         readonly addresses: readonly [first: number, last: number];
         readonly autoIncrement: (register: number) => number;
-        /** Registers that always read as zero, which tells the chip from an EEPROM. */
-        readonly zeroRegisters: readonly number[];
+        readonly signature: Signature;
       };
   readonly features: readonly Feature[];
   readonly digits: { readonly most: number; readonly usual: number };

@@ -77,6 +77,16 @@ function needsReconfiguring(out: Programmer): boolean {
   return out.differs(GRIDS) || out.differs(SHIFT_LIMIT) || out.differs(MAP_RAM.base, MAP_RAM.length);
 }
 
+function markLockableDirty(out: Programmer): void {
+  for (const register of [GRIDS, SHIFT_LIMIT]) out.markDirty(register);
+  out.markDirty(MAP_RAM.base, MAP_RAM.length);
+}
+
+function putLockable(out: Programmer): void {
+  out.putRam(MAP_RAM);
+  out.put(SHIFT_LIMIT, GRIDS);
+}
+
 /** In shutdown a tone holds PORT1 high and PORT0 low, which is DC across a bridged buzzer. */
 function silence(out: Programmer): void {
   for (const port of ['PORT0', 'PORT1'] as const) {
@@ -117,14 +127,15 @@ export const max6852: Chip = {
   program(out, setup) {
     // A chip that lost power must not be lit, or locked, with its power-up map. A healthy one ignores these writes.
     if (setup.expectsPowerLoss && (isConfigurationDue(out) || (out.due(DISPLAY_TEST) && out.wanted(DISPLAY_TEST)))) {
-      for (const register of [VFBLANK_POLARITY, GRIDS, SHIFT_LIMIT]) out.markDirty(register);
-      out.markDirty(MAP_RAM.base, MAP_RAM.length);
+      out.markDirty(VFBLANK_POLARITY);
+      markLockableDirty(out);
     }
     // With the wrong polarity even a shutdown leaves the tube driven.
     out.put(VFBLANK_POLARITY);
     // Switching on is the one time at which unlocking disturbs nothing, and it mends a chip locked with half a map.
     const switchesOn = !(out.held(CONFIGURATION) & S_RUN) && out.wanted(CONFIGURATION) & S_RUN;
-    if (needsReconfiguring(out) || (setup.expectsPowerLoss && switchesOn)) {
+    const reconfigures = needsReconfiguring(out) || (setup.expectsPowerLoss && switchesOn);
+    if (reconfigures) {
       silence(out);
       goDark(out, S_RUN | L_LOCK);
     }
@@ -136,8 +147,13 @@ export const max6852: Chip = {
     out.putRun(FIRST_ROW, 2 * GRIDS_MOST);
     out.put(INTENSITY, CURSOR);
     // Last, so that the time in which returning power could miss them and still catch the lock is shortest.
-    out.putRam(MAP_RAM);
-    out.put(SHIFT_LIMIT, GRIDS);
+    putLockable(out);
+    if (out.mode.mayBeLockedWrong && !reconfigures) {
+      // Unlocking needs no shutdown here: had the chip lost power, it would have taken its map just above.
+      out.write(CONFIGURATION, out.wanted(CONFIGURATION) & ~L_LOCK);
+      markLockableDirty(out);
+      putLockable(out);
+    }
     putConfiguration(out);
   },
 

@@ -1,3 +1,4 @@
+import { range } from '../input/arrays';
 import type { Chip, Electrical, RegisterUse } from './chip';
 import {
   CONFIGURATION,
@@ -9,7 +10,7 @@ import {
   TEST_LEVEL,
 } from './configuration';
 import { encodeFont, putFont } from './font-ram';
-import { encodePlanes, planeRegisterUse, putPlanes, visibleRegisters } from './planes';
+import { BOTH, encodePlanes, P0, P1, planeRegisterUse, putPlanes, visibleRegisters } from './planes';
 import { FONT_RAM, NONE } from './register-image';
 
 const INTENSITY10 = 0x01;
@@ -78,7 +79,15 @@ export const max6953: Chip = {
     addresses: [0x50, 0x5f],
     // Table 4: the command address stays at the font register, and at the last one.
     autoIncrement: (register) => (register === FONT_RAM.register || register === 0x7f ? register : register + 1),
-    zeroRegisters: [0x60, 0x61, 0x62, 0x63],
+    signature: {
+      zero: range(DIGIT_REGISTERS, BOTH),
+      steady: [
+        [INTENSITY10, INTENSITY32, SCAN_LIMIT, CONFIGURATION],
+        [DISPLAY_TEST],
+        range(DIGIT_REGISTERS, P0),
+        range(DIGIT_REGISTERS, P1),
+      ],
+    },
   },
   features: max6952.features.filter((feature) => feature !== 'chain'),
   electrical: { oscillator: { kF: 5304, strayPf: 2, kiloOhms: 51, picofarads: 24, minMHz: 1 }, leds: leds(2040, 15) },

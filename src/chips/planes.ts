@@ -5,9 +5,9 @@ import type { Programmer } from './programmer';
 import { NONE, type RegisterImage } from './register-image';
 
 // The two digit planes of the MAX6950 to MAX6953.
-const P0 = 0x20;
-const P1 = 0x40;
-const BOTH = P0 | P1;
+export const P0 = 0x20;
+export const P1 = 0x40;
+export const BOTH = P0 | P1;
 const E_BLINK = 0x08;
 
 /** With blinking off, P1 is not shown and so does not matter. */

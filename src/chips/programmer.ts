@@ -8,6 +8,8 @@ export interface ProgramMode {
   readonly bursts: boolean;
   /** Raw writes are in force, so not even a register that does not matter may change. */
   readonly hasRawWrites: boolean;
+  /** What the chip has locked may have arrived with bit errors. */
+  readonly mayBeLockedWrong: boolean;
 }
 
 /** Collects the words that take a chip from its shadow to the wanted image, and keeps the shadow in step. */

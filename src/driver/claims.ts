@@ -11,6 +11,8 @@ export interface Claim {
   /** For each chip, the word that gives it a DOUT pin, or a no-op. */
   readonly wakeWords: readonly Word[];
   readonly chainLength: number;
+  /** The SPI bus whose MISO the chain's last DOUT drives, if it is read back. */
+  readonly misoBus: number | undefined;
   readonly spiMode: number;
   /** Every frame passes through every chip of a chain, so each node's clock must suit them all. */
   readonly speedHz: number;
@@ -38,6 +40,12 @@ function conflict(held: Claim, wanted: Claim): string | undefined {
   return held.spiMode === wanted.spiMode ? undefined : `uses SPI mode ${held.spiMode} there. Use the same spiMode`;
 }
 
+function misoConflict(held: Claim, wanted: Claim): string | undefined {
+  if (held.misoBus === undefined || held.misoBus !== wanted.misoBus || held.device === wanted.device) return undefined;
+  const cause = `has readback on ${held.device}, and DOUT never floats, so two would fight over MISO`;
+  return `${cause}. Wire only one to MISO and turn readback off in the other, or use another bus`;
+}
+
 /** Who drives which chip. */
 export class Claims {
   private held: Claim[] = [];
@@ -46,7 +54,7 @@ export class Claims {
   take(claims: readonly Claim[]): void {
     for (const wanted of claims) {
       for (const held of this.held) {
-        const cause = conflict(held, wanted);
+        const cause = conflict(held, wanted) ?? misoConflict(held, wanted);
         if (cause) throw new DisplayError('BAD_CONFIG', `${wanted.device}: the max-chip "${held.owner}" ${cause}.`);
       }
     }

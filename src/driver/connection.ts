@@ -11,6 +11,7 @@ import { at } from '../input/arrays';
 import { hex } from '../input/errors';
 import type { ChipSettings } from '../settings/chip-settings';
 import { RegisterCache } from '../sync/register-cache';
+import { IdentityCheck } from '../sync/identity-check';
 import { Link } from '../sync/link';
 import type { Claim, Claims } from './claims';
 import type { Backends } from './devices';
@@ -42,6 +43,7 @@ function claimOf(settings: ChipSettings, target: number, setups: readonly ChipSe
     first: options.chainBefore,
     wakeWords: setups.map((setup) => model.chip.wakeWord?.(setup) ?? NO_OP),
     chainLength: options.chainBefore + options.chain + options.chainAfter,
+    misoBus: model.chip.bus.kind === 'spi' && options.readback ? settings.wiring.bus : undefined,
     spiMode: options.spiMode,
     speedHz: options.speedHz,
     maxSpeedHz: model.chip.bus.kind === 'spi' ? model.chip.bus.maxSpeedHz : Infinity,
@@ -57,9 +59,16 @@ function openChannel(
   const { backend, chainBefore: before, chain: chips, chainAfter: after } = settings.options;
   const { bus } = settings.model.chip;
   const isHardware = backend === 'hardware';
-  const queue = isHardware ? queueFor(devicePath(settings, target)) : new Queue();
+  const path = devicePath(settings, target);
+  const queue = isHardware ? queueFor(path) : new Queue();
   if (bus.kind === 'i2c') {
-    return new I2cChannel(claim.device, backends[backend].i2c(settings, target, emulated), queue, bus.autoIncrement);
+    return new I2cChannel(
+      claim.device,
+      path,
+      backends[backend].i2c(settings, target, emulated),
+      queue,
+      bus.autoIncrement,
+    );
   }
   const alone = [...new Array<number>(before).fill(NO_OP), ...claim.wakeWords, ...new Array<number>(after).fill(NO_OP)];
   const chain = { before, chips, after, wakeFrame: () => (isHardware ? claims.wakeFrame(claim) : alone) };
@@ -84,12 +93,17 @@ export function makeConnections(
     const caches = setups.map((setup, chip) => {
       return new RegisterCache(model.chip, setup, old ? at(old.link.caches, chip).shadow : new Shadow());
     });
+    // A driver's first round rewrites a write-only chip anyway, all but what it has locked.
+    const isRetimed = old !== undefined && (old.claim.speedHz !== claim.speedHz || old.claim.spiMode !== claim.spiMode);
+    for (const cache of caches) cache.mayBeLockedWrong = isRetimed && !wiring.readable;
+    const channel = openChannel(settings, target, { claim, emulated }, surroundings);
+    const verifies = bus.kind === 'i2c' && options.verifyChip;
+    const hasPassed = old?.link.options.identity?.hasPassed;
     const linkOptions = {
       readable: wiring.readable,
       unacknowledged: bus.kind === 'spi',
-      zeroRegisters: bus.kind === 'i2c' && options.verifyChip ? bus.zeroRegisters : [],
+      identity: verifies ? new IdentityCheck(channel, bus.signature, model.chip.readMasks, hasPassed) : undefined,
     };
-    const channel = openChannel(settings, target, { claim, emulated }, surroundings);
     const isSetUp = old !== undefined && old.link.isSetUp && !old.link.isDown;
     return { key, claim, emulated, link: new Link(channel, caches, linkOptions, isSetUp) };
   });

@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { systemTime, type TimeSource } from './time-source';
 import { Display } from '../display/display';
+import { at } from '../input/arrays';
 import { readChipSettings, type ChipSettings } from '../settings/chip-settings';
 import { makeConnections, type Connection, type Surroundings } from './connection';
 import { Claims, type Claim } from './claims';
@@ -79,12 +80,15 @@ export class Deployments {
     const { leftLit, tidying: after } = this;
     this.parked.clear();
     this.leftLit = [];
+    // Any deploy ends a refusal, also one that does not restart the max-chip.
+    for (const { connections } of this.running.values()) for (const { link } of connections) link.allowRetry();
     const closing = leftLit.map(({ settings, connections: old }) => {
       const isFree = ({ claim }: Connection): boolean => this.surroundings.claims.isFree(claim);
       const connections = makeConnections(settings, '', this.surroundings, old);
-      const only = connections.filter((connection) => connection.link.isSetUp && isFree(connection));
+      const only = connections.filter((connection, index) => at(old, index).link.isSetUp && isFree(connection));
       if (only.length === 0) return after;
-      const options = { clock: this.clock, onDefect: this.onDefect, after, only };
+      const portsFrom = old.flatMap(({ link }) => link.caches);
+      const options = { clock: this.clock, onDefect: this.onDefect, after, only, portsFrom };
       return new Driver(new Display(settings), connections, options).close('dark');
     });
     this.tidying = Promise.all([after, ...closing]).then(() => undefined);

@@ -1,4 +1,4 @@
-import { BusError } from '../bus/bus-error';
+import { BusError, mergeFaults } from '../bus/bus-error';
 import type { TimeSource } from './time-source';
 import type { Display } from '../display/display';
 import { render, type Ending, type Rendering } from '../render/render';
@@ -22,6 +22,8 @@ export interface DriverOptions {
   readonly after?: Promise<unknown>;
   /** Leaves the chips of all other connections alone. */
   readonly only?: readonly Connection[];
+  /** The same chips as an earlier driver left them. Their ports stay that way, whatever the display says. */
+  readonly portsFrom?: readonly RegisterCache[];
   /** For an error that is a fault of this package. */
   readonly onDefect: (error: Error) => void;
 }
@@ -34,6 +36,7 @@ export class Driver {
   /** The last picture made. Undefined until the first round has ended. */
   rendering: Rendering | undefined;
   private readonly links: readonly Link[];
+  private readonly portsFrom: DriverOptions['portsFrom'];
   private readonly loop: Loop;
   private readonly alarm: Alarm;
   private readonly watchers = new Set<() => void>();
@@ -50,11 +53,12 @@ export class Driver {
   constructor(
     readonly display: Display,
     readonly connections: readonly Connection[],
-    { clock, after, only = connections, onDefect }: DriverOptions,
+    { clock, after, only = connections, portsFrom, onDefect }: DriverOptions,
   ) {
     this.settings = display.settings;
     this.clock = clock;
     this.after = after;
+    this.portsFrom = portsFrom;
     this.links = only.map(({ link }) => link);
     this.caches = connections.flatMap(({ link }) => link.caches);
     this.loop = new Loop((awaited) => this.round(awaited), onDefect);
@@ -63,9 +67,9 @@ export class Driver {
     this.loop.request();
   }
 
-  /** What is wrong with each chip select or address that does not work. */
+  /** What is wrong with each chip select or address that does not work. A fault of the whole bus is there once. */
   get faults(): BusError[] {
-    return this.links.map(({ fault }) => fault).filter((fault) => fault !== undefined);
+    return mergeFaults(this.links.map(({ fault }) => fault).filter((fault) => fault !== undefined));
   }
 
   /** Sends what has changed in the display. `settle` is called once the chips hold it, or something newer. */
@@ -125,7 +129,7 @@ export class Driver {
     this.rendering = rendering;
     this.schedule(depth !== 'update', retry, rendering.nextAt);
     for (const watcher of this.watchers) watcher();
-    return this.links.find(({ fault }) => fault)?.fault;
+    return this.faults[0];
   }
 
   private encode(now: number): Rendering {
@@ -135,6 +139,7 @@ export class Driver {
       cache.image.clear();
       this.settings.model.chip.encode(at(rendering.chips, unit), cache.setup, cache.image);
       if (this.ending !== 'dark') rawWrites.overlay(cache.image, cache.shadow);
+      if (this.portsFrom) cache.keepPorts(at(this.portsFrom, unit).image);
       cache.hasRawWrites = rawWrites.any;
     });
     return rendering;

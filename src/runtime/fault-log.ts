@@ -9,9 +9,9 @@ export function logFaults(node: Node, driver: Driver): void {
     const { faults } = driver;
     if (faults.length === 0 && logged.size > 0) node.log('The display works again.');
     if (faults.length === 0) logged.clear();
-    for (const { message } of faults) {
-      if (!logged.has(message)) node.error(message);
-      logged.add(message);
+    for (const { key, message } of faults) {
+      if (!logged.has(key)) node.error(message);
+      logged.add(key);
     }
   });
 }
@@ -27,15 +27,15 @@ interface Flow {
  */
 export function logBusErrorsOnce(node: Node & { _flow?: Flow }, driver: Driver): void {
   const report = node.error.bind(node);
-  let logged: string | undefined;
+  const logged = new Set<string>();
   node.error = (error: unknown, msg) => {
     if (!(error instanceof BusError)) return report(error, msg);
-    if (error.message === logged && node._flow?.handleError) node._flow.handleError(node, error, msg);
+    if (logged.has(error.key) && node._flow?.handleError) node._flow.handleError(node, error, msg);
     else report(error, msg);
-    logged = error.message;
+    logged.add(error.key);
   };
   const unwatch = driver.watch(() => {
-    if (logged !== undefined && driver.faults.length === 0) logged = undefined;
+    if (logged.size > 0 && driver.faults.length === 0) logged.clear();
   });
   node.on('close', unwatch);
 }

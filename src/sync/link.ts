@@ -1,15 +1,15 @@
-import { BusError, SilentChipError } from '../bus/bus-error';
-import { readWord, type Channel, type Word } from '../bus/channel';
+import { BusError, SilentChipError, WrongReadingError } from '../bus/bus-error';
+import type { Channel, Word } from '../bus/channel';
 import { at } from '../input/arrays';
-import { hex } from '../input/errors';
+import { ForeignDeviceError, type IdentityCheck } from './identity-check';
 import { readScript, type RegisterCache } from './register-cache';
 
 export interface LinkOptions {
   readonly readable: boolean;
   /** Writes are not acknowledged, so only a read tells that the chips are there. */
   readonly unacknowledged: boolean;
-  /** Registers that must read as zero before anything is written. */
-  readonly zeroRegisters: readonly number[];
+  /** Must pass before anything is written, and again after every fault. */
+  readonly identity: IdentityCheck | undefined;
 }
 
 /**
@@ -17,6 +17,9 @@ export interface LinkOptions {
  * that cannot be read, without disturbing a healthy display; `reset` sets them up again whatever state they are in.
  */
 export type Depth = 'update' | 'refresh' | 'reset';
+
+/** What reading the chips gave: what was believed, something else, or no answer. */
+type Reading = 'right' | 'wrong' | SilentChipError;
 
 /** Keeps the chips behind one chip select or address in step with their images. */
 export class Link {
@@ -26,7 +29,7 @@ export class Link {
   constructor(
     readonly channel: Channel,
     readonly caches: readonly RegisterCache[],
-    private readonly options: LinkOptions,
+    readonly options: LinkOptions,
     /** False until the chips have taken a whole set-up, and again when their state can no longer be found out. */
     public isSetUp: boolean,
   ) {}
@@ -39,7 +42,9 @@ export class Link {
   /** Never rejects for a bus failure; see `fault`. Returns whether a chip may have lost its state. */
   async sync(depth: Depth, restartBlink: boolean): Promise<boolean> {
     try {
-      if (!this.verified) await this.verify();
+      if (depth === 'reset') this.allowRetry();
+      if (!this.verified) await this.options.identity?.run();
+      this.verified = true;
       if (!this.isSetUp || (depth === 'reset' && !this.options.readable)) return await this.setUp();
       if (depth !== 'update' || this.isDown) return await this.refresh(depth === 'reset', restartBlink);
       await this.write(restartBlink, false);
@@ -47,6 +52,11 @@ export class Link {
       this.fail(error);
     }
     return false;
+  }
+
+  /** Lets the next sync look again at a device that was refused as an EEPROM. */
+  allowRetry(): void {
+    this.options.identity?.allowRetry();
   }
 
   /** Reads addresses of one chip's image from the chip itself. */
@@ -61,60 +71,67 @@ export class Link {
     }
   }
 
-  private async verify(): Promise<void> {
-    const { zeroRegisters } = this.options;
-    const answers = zeroRegisters.length ? await this.channel.exchange([zeroRegisters.map(readWord)], false) : [];
-    if (answers.flat().some(Boolean)) {
-      const found = `Registers from ${hex(at(zeroRegisters, 0))} read ${answers.flat().map(hex).join(' ')}, not zero`;
-      const remedy = "Nothing was written. Check the chip's address, or turn verifyChip off if you are sure.";
-      throw new BusError(this.channel.name, 'probably an EEPROM', `${found}. ${remedy}`);
-    }
-    this.verified = true;
-  }
-
   private async setUp(): Promise<boolean> {
+    const { readable, unacknowledged, identity } = this.options;
     this.isSetUp = false;
     for (const { shadow } of this.caches) shadow.clear();
     await this.write(true, true);
     this.isSetUp = true;
-    if (this.options.readable && this.options.unacknowledged) await this.check();
-    else this.fault = undefined;
+    // With verifyChip off, an acknowledge is taken at its word until the first refresh.
+    const asks = readable && (unacknowledged || identity !== undefined);
+    let reading = asks ? await this.check() : 'right';
+    if (reading === 'wrong') {
+      await this.write(true, true);
+      reading = await this.check();
+    }
+    this.conclude(reading);
     return true;
   }
 
   private async refresh(rewrite: boolean, restartBlink: boolean): Promise<boolean> {
-    const wasFaulty = this.fault !== undefined;
-    const surprised = this.options.readable ? await this.check() : false;
-    if (rewrite || !this.options.readable || this.fault) for (const cache of this.caches) cache.markAllDirty();
+    const { readable } = this.options;
+    const reading = readable ? await this.check() : 'right';
+    const isSilent = reading instanceof SilentChipError;
+    const repairs = !isSilent && (reading === 'wrong' || this.fault !== undefined);
+    if (rewrite || !readable || isSilent) for (const cache of this.caches) cache.markAllDirty();
     await this.write(restartBlink, true);
-    return surprised || (wasFaulty && !this.fault);
+    this.conclude(readable && repairs ? await this.check() : reading);
+    return repairs;
   }
 
-  /** Reads all that matters into the shadows. Chips that stay silent are noted as a fault, and written blind. */
-  private async check(): Promise<boolean> {
+  /** Reads all that matters into the shadows. */
+  private async check(): Promise<Reading> {
     // What is out of view is not read, and without an acknowledge nothing says that it ever arrived.
     if (this.options.unacknowledged) for (const cache of this.caches) cache.forgetIrrelevant();
     const addresses = this.caches.map((cache) => cache.relevant());
     try {
       const answers = await this.channel.exchange(addresses.map(readScript), true);
-      this.fault = undefined;
-      return this.caches.map((cache, chip) => cache.learn(at(addresses, chip), at(answers, chip))).includes(true);
+      const surprises = this.caches.map((cache, chip) => cache.learn(at(addresses, chip), at(answers, chip)));
+      return surprises.includes(true) ? 'wrong' : 'right';
     } catch (error) {
-      if (!(error instanceof SilentChipError)) throw error;
-      this.fault = error;
-      return false;
+      if (error instanceof SilentChipError) return error;
+      throw error;
     }
+  }
+
+  /** Takes the last reading, made after any repair, as the state of the link. */
+  private conclude(reading: Reading): void {
+    if (reading === 'wrong')
+      throw new WrongReadingError(this.channel.name, this.options.unacknowledged ? 'spi' : 'i2c');
+    this.fault = reading === 'right' ? undefined : reading;
   }
 
   private async write(restartBlink: boolean, wake: boolean): Promise<void> {
     const scripts: Word[][] = this.caches.map((cache) => cache.program(restartBlink));
+    for (const cache of this.caches) cache.mayBeLockedWrong = false;
     if (scripts.some((script) => script.length > 0)) await this.channel.exchange(scripts, wake);
   }
 
   /** A transfer may have broken off anywhere, so nothing that the shadows say can be trusted. */
   private fail(error: unknown): void {
     if (!(error instanceof BusError)) throw error;
-    this.fault = error;
+    // A chip that reads wrong may fail the identity check too, and that is still the one fault.
+    if (!(error instanceof ForeignDeviceError && this.fault instanceof WrongReadingError)) this.fault = error;
     if (error instanceof SilentChipError) return;
     for (const { shadow } of this.caches) shadow.clear();
     this.verified = false;

@@ -30,6 +30,8 @@ export class RegisterCache {
   readonly image = new RegisterImage();
   /** Set while the image holds raw writes. */
   hasRawWrites = false;
+  /** Set for the first write to a write-only chip at another clock or in another SPI mode. */
+  mayBeLockedWrong = false;
 
   constructor(
     private readonly chip: Chip,
@@ -39,7 +41,8 @@ export class RegisterCache {
 
   /** The words that make the chip match the image. The shadow assumes that they arrive. */
   program(restartBlink: boolean, shadow = this.shadow): Word[] {
-    const mode = { restartBlink, bursts: this.chip.bus.kind === 'i2c', hasRawWrites: this.hasRawWrites };
+    const { hasRawWrites, mayBeLockedWrong } = this;
+    const mode = { restartBlink, bursts: this.chip.bus.kind === 'i2c', hasRawWrites, mayBeLockedWrong };
     const out = new Programmer(this.image, shadow, mode);
     this.chip.program(out, this.setup);
     return out.words;
@@ -54,6 +57,14 @@ export class RegisterCache {
   markAllDirty(): void {
     this.forgetIrrelevant();
     for (const address of this.relevant()) this.shadow.dirty.add(address);
+  }
+
+  /** Makes the image want of each output pin what an earlier image of the same chip did. */
+  keepPorts(earlier: RegisterImage): void {
+    for (const register of range(REGISTERS)) {
+      const isPort = this.chip.registerUse(register, this.setup)?.role === 'port';
+      if (isPort && earlier.get(register) !== NONE) this.image.set(register, earlier.get(register));
+    }
   }
 
   /** Takes what the chip answered into the shadow. Returns whether it contradicts what was believed. */

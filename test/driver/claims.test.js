@@ -36,3 +36,21 @@ describe('two nodes on one chain', () => {
     refuses([first, { model: 'MAX7219', chain: 2 }], /"node 0" already drives/);
   });
 });
+
+describe('two nodes with readback', () => {
+  const reading = { model: 'MAX6952', readback: true };
+
+  it('cannot be on two chip selects of one bus', () => {
+    const message = /spidev0\.1.*"node 0".*spidev0\.0.*MISO/;
+    assert.throws(() => claim(reading, { ...reading, chipSelect: 1 }), { code: 'BAD_CONFIG', message });
+  });
+
+  it('may share a chain, or have a bus each', () => {
+    assert.doesNotThrow(() => claim({ ...reading, chainAfter: 1 }, { ...reading, chainBefore: 1 }));
+    assert.doesNotThrow(() => claim(reading, { ...reading, bus: 1 }));
+  });
+
+  it('leave room for a chip whose DOUT is not wired', () => {
+    assert.doesNotThrow(() => claim(reading, { model: 'MAX6952', chipSelect: 1 }));
+  });
+});

@@ -3,21 +3,27 @@ const { I2cTarget } = require('../../dist/src/emulator/wires');
 /** Eight bits and an acknowledge at 100 kHz. */
 const BYTE_US = 90;
 
-/** A 256-byte EEPROM, erased. It answers at the same addresses as a MAX6953. */
+/** An EEPROM, which answers at the same addresses as a MAX6953. Past 256 bytes it has two address bytes, as a 24C32. */
 class Eeprom {
-  bytes = Buffer.alloc(256, 0xff);
   /** Data bytes written, not counting addresses. */
   writes = 0;
   #address = 0;
 
-  write([address, ...data]) {
-    this.#address = address ?? this.#address;
-    for (const byte of data) this.bytes[this.#address++ % 256] = byte;
+  constructor(bytes = Buffer.alloc(256, 0xff)) {
+    this.bytes = bytes;
+  }
+
+  /** Half an address is ignored, so that a read goes on where the last one ended. */
+  write(sent) {
+    const addressBytes = this.bytes.length > 256 ? 2 : 1;
+    if (sent.length >= addressBytes) this.#address = sent.readUIntBE(0, addressBytes);
+    const data = sent.subarray(addressBytes);
+    for (const byte of data) this.bytes[this.#address++ % this.bytes.length] = byte;
     this.writes += data.length;
   }
 
   readOn(length) {
-    return Uint8Array.from({ length }, () => this.bytes[this.#address++ % 256]);
+    return Uint8Array.from({ length }, () => this.bytes[this.#address++ % this.bytes.length]);
   }
 }
 
@@ -25,6 +31,8 @@ class Eeprom {
 class I2cBus {
   /** Addresses that a kernel driver holds. */
   held = new Set();
+  /** With SDA held low every address acknowledges and reads zero, and nothing reaches a device. */
+  sdaLow = false;
   #devices = new Map();
 
   constructor(board) {
@@ -50,6 +58,7 @@ class I2cBus {
   i2c(handle, [wanted, hex = ''], fault) {
     const { address } = handle;
     if (address === 0) this.board.violate(`${handle.path}: a transfer to address 0x00`);
+    if (this.sdaLow) return { address, read: Buffer.alloc(+wanted), wireUs: BYTE_US };
     const { device, target } = this.#devices.get(address) ?? {};
     if (!device || !this.board.isPlugged(device)) return { address, error: 'EREMOTEIO', wireUs: BYTE_US };
 

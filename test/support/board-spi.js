@@ -30,6 +30,8 @@ class SpiPort {
   maxSpeedHz = 26_000_000;
   /** Without the wire, MISO reads zeros. */
   misoWired = true;
+  /** SPI1 and SPI2 of a Raspberry Pi 4 lack mode 3. */
+  modes = [0, 3];
   #before = 0;
   #after = 0;
   #chain;
@@ -60,6 +62,11 @@ class SpiPort {
     this.#chain = new SpiChain(devices, this.#before, this.#after);
   }
 
+  /** SPI_IOC_WR_MODE. */
+  mode(_handle, [mode]) {
+    return { error: this.modes.includes(+mode) ? undefined : 'EINVAL' };
+  }
+
   /** One SPI_IOC_MESSAGE. An injected `fault` lets `fault.after` transfers through. */
   spi(handle, [mode, ...fields], fault) {
     const transfers = fields.map(parseTransfer);
@@ -69,6 +76,7 @@ class SpiPort {
       return { error: 'EMSGSIZE' };
     }
     if (mode !== '0' && mode !== '3') violate(`SPI mode ${mode}`);
+    if (transfers.some(({ buffers }) => !(buffers & 2))) violate('a transfer without a receive buffer');
     if (transfers.at(-1)?.csChange) violate('CS left asserted after the call');
 
     const frames = [];

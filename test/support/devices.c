@@ -3,6 +3,7 @@
 // One line goes out for each system call; the reply is "ERRNO WAIT_US HEX". The board is board.js.
 //   open PATH
 //   spi MODE SPEED:BITS:CS_CHANGE:BUFFERS:HEX ...   one field for each transfer; BUFFERS is 1 (tx) + 2 (rx)
+//   mode MODE                                       only for a mode other than 0
 //   address ADDRESS FORCE
 //   i2c BYTES_TO_READ HEX
 #define _GNU_SOURCE
@@ -150,7 +151,10 @@ int ioctl(int fd, unsigned long request, ...) {
   char line[32];
   switch (request) {
     case SPI_IOC_RD_MODE: return *(__u8 *)argument = device->mode, 0;
-    case SPI_IOC_WR_MODE: return device->mode = *(__u8 *)argument, 0;
+    case SPI_IOC_WR_MODE:
+      snprintf(line, sizeof line, "mode %d\n", *(__u8 *)argument);
+      if (*(__u8 *)argument && ask(fd, line, NULL)) return -1;
+      return device->mode = *(__u8 *)argument, 0;
     case SPI_IOC_RD_BITS_PER_WORD: return *(__u8 *)argument = device->bits, 0;
     case SPI_IOC_WR_BITS_PER_WORD: return device->bits = *(__u8 *)argument, 0;
     case SPI_IOC_RD_MAX_SPEED_HZ: return *(__u32 *)argument = device->speed, 0;
