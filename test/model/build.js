@@ -38,6 +38,16 @@ class Build {
     return has(this.model, feature);
   }
 
+  /** A region's cells, counted row after row. */
+  cellsOf({ start, width, row }) {
+    return (row === undefined ? run(0, this.rows) : [row]).flatMap((each) => run(each * this.width + start, width));
+  }
+
+  overlap(a, b) {
+    const cells = this.cellsOf(b);
+    return this.cellsOf(a).some((cell) => cells.includes(cell));
+  }
+
   outputMap(unit) {
     return this.config.outputMap ?? outputCodes(this.config.digits[unit], this.rows, true);
   }

@@ -23,30 +23,29 @@ function seenOn(chip, build, unit) {
 
 /** Both phases of every cell, row after row. */
 function compose(reference) {
-  const { build, content, lettering, blinking } = reference;
+  const { build, stack, notifications, lettering, blinking, control } = reference;
   const [first, second] = [[], []];
-  const draw = (options, [rows, alternate = rows], isShown = () => true) => {
-    content.cellsOf(options).forEach((cell, index) => {
+  const draw = (options, [rows, alternate = rows]) => {
+    build.cellsOf(options).forEach((cell, index) => {
       const [row, column] = [Math.floor(index / options.width), index % options.width];
-      if (isShown(cell)) [first[cell], second[cell]] = [rows[row]?.[column], alternate[row]?.[column]];
+      [first[cell], second[cell]] = [rows[row]?.[column], alternate[row]?.[column]];
     });
   };
-  for (const owner of new Set(content.owners)) {
-    if (owner) draw(owner.options, owner.phases(), (cell) => content.owners[cell] === owner);
-  }
+  for (const layer of stack.layers) draw(layer.options, layer.phases());
   const alternate = lettering.cells(blinking.alternate ?? '', {});
   blinking.cells?.forEach((cell, order) => {
     const { ink = 'green', paper = 'none' } = (build.config.bicolor && first[cell]) || {};
-    second[cell] = alternate[order] && { ...alternate[order], ink, paper };
+    const other = alternate[alternate.length > blinking.cells.length ? cell : order];
+    second[cell] = other && { ...other, ink, paper };
     second[cell + build.width] = undefined;
   });
-  for (const { message, scrolledMs } of content.front) {
-    const rows = lettering.rows(message, scrolledMs);
-    draw(message.display, [rows, message.display.blink ? [] : rows]);
+  for (const { value, scrolledMs } of notifications.front) {
+    const rows = lettering.rows(value, scrolledMs);
+    draw(value.options, [rows, value.options.blink ? [] : rows]);
   }
   const fill = (cells) => draw({ start: 0, width: build.width }, [[cells, cells]]);
-  if (reference.identifying) fill(lettering.cells(build.places.map(({ position }) => position % 10).join(''), {}));
-  if (reference.testing) fill(Array(build.width).fill({ ink: 'yellow', paper: 'yellow', point: build.hasPoint }));
+  if (control.identifying) fill(lettering.cells(build.places.map(({ position }) => position % 10).join(''), {}));
+  if (control.testing) fill(Array(build.width).fill({ ink: 'yellow', paper: 'yellow', point: build.hasPoint }));
   return [first, second];
 }
 
@@ -56,19 +55,19 @@ function shapeOf({ shape, ink, paper } = {}, color, build) {
   return columns.map((column) => (column & inkMask) | (~column & paperMask));
 }
 
-function tubeMarks({ build, chipTests, cursorPlace, annunciators }, cell, row, phase) {
+function tubeMarks({ build, chipTests, cursor: { place }, annunciators }, cell, row, phase) {
   if (!build.has('tube')) return {};
   if (chipTests) return { cursor: true, annunciators: build.rows === 1 ? 15 : 0 };
-  const isLit = (number) => [true, phase ? 'blink-alternate' : 'blink'].includes(annunciators.get(`${cell} ${number}`));
+  const isLit = (number) => [true, phase ? 'blink-alternate' : 'blink'].includes(annunciators.stateOf(cell, number));
   return {
-    cursor: cursorPlace.on && cursorPlace.cell === cell && cursorPlace.row === row && !(phase && cursorPlace.blink),
+    cursor: place?.on && place.cell === cell && place.row === row && !(phase && place.blink),
     annunciators: isLit(1) + 2 * isLit(2) + 4 * isLit(3) + 8 * isLit(4),
   };
 }
 
 /** MAX6852 Tables 36 to 40. */
-function signalOf({ build, pins, now }, unit, pin, running) {
-  const mode = build.reserved(unit)[pin] ?? pins.get(`${unit} ${pin}`) ?? (pin === 'PORT1' ? 'high' : 'low');
+function signalOf({ build, ports, now }, unit, pin, running) {
+  const mode = build.reserved(unit)[pin] ?? ports.modeOf(unit, pin) ?? (pin === 'PORT1' ? 'high' : 'low');
   if (mode === 'shutdown') return running === (pin === 'PORT0') ? 'high' : 'low';
   if (mode === 'clock') return running ? 80_000 : 'low';
   if (mode === 'filament' && !running) return 'low';
@@ -79,9 +78,9 @@ function signalOf({ build, pins, now }, unit, pin, running) {
 
 /** `cellPhases` picks the phase of the cells that each half of the chip's own blink period shows. */
 function wantedPictures(reference, choices, dark = false) {
-  const { build, chipTests, blinking } = reference;
-  const running = !dark && (reference.on || reference.testing);
-  const [cells, levels] = [compose(reference), reference.levels()];
+  const { build, chipTests, blinking, control } = reference;
+  const running = !dark && (control.on || control.testing);
+  const [cells, levels] = [compose(reference), reference.intensity.levels()];
   const colors = build.config.bicolor ? ['green', 'red'] : ['green'];
   const describeCell = (cell, row, phase, cellPhase, color) => {
     if (!running) return '-@0';

@@ -3,7 +3,8 @@ const { Stage } = require('../support/stage');
 const { Build } = require('./build');
 const { DUTY, Guard } = require('./guard');
 const { seen, wanted } = require('./picture');
-const { Reference } = require('./reference');
+const { withChanges } = require('./random-nodes');
+const { Reference } = require('./reference/reference');
 const { RETRY_MS, Trouble } = require('./trouble');
 
 const TICK_MS = 100;
@@ -16,6 +17,7 @@ class Play {
 
   constructor({ config, nodes }) {
     this.stage = new Stage(config, nodes, '2026-03-01T09:59:56Z');
+    this.stage.nodes = { ...nodes };
     this.build = new Build(config);
     this.reference = new Reference(this.build, this.stage.clock.epochMs());
     this.guards = this.stage.chips.map((chip, unit) => new Guard(chip, unit, this.build));
@@ -35,17 +37,17 @@ class Play {
     await this.#stop(removed);
   }
 
-  async #take({ message, merged, waitMs = 0, jumpMs, mend, redeploy, ...step }) {
+  async #take({ message, merged, waitMs = 0, jumpMs, mend, deploy, ...step }) {
     const { stage, trouble } = this;
-    if (message) this.#send(message);
+    if (message) this.#expect(message)();
     if (merged) return;
     if (message || this.#outcomes.length) await this.#compare(() => stage.idle());
     if (step.fault) trouble.cause(step);
     if (mend) trouble.mend();
-    if (redeploy) await this.#redeploy(step);
+    if (deploy) await (deploy.config ? this.#changeChip(deploy) : this.#changeNodes(deploy));
     if (jumpMs) {
       stage.clock.setDate((this.reference.epochMs += jumpMs));
-      await this.#compare(() => stage.send('font', []));
+      await this.#compare(() => (stage.driver.commit(), stage.idle()));
     }
     for (let ms = 0; ms < waitMs; ms += TICK_MS) {
       this.reference.tick(TICK_MS);
@@ -53,35 +55,58 @@ class Play {
     }
   }
 
-  #send({ node, msForEachLevel, ...message }) {
+  /** Gives a message to the reference. Returns a function that gives it to the package. */
+  #expect({ node, msForEachLevel, ...message }, isLate = false) {
+    const { reference, stage } = this;
     // Every step of a fade falls on a tick, or a bus could be found dead between two ticks.
-    if (node === 'intensity') message.display = { fadeMs: msForEachLevel * this.reference.levelsTo(message.payload) };
-    const refusal = this.reference.receive({ node, ...message });
-    if (refusal) assert.throws(() => this.stage.deliver(node, message), { code: refusal });
-    else this.#outcomes.push(this.stage.deliver(node, message));
+    if (msForEachLevel) message.display = { fadeMs: msForEachLevel * reference.intensity.levelsTo(message.payload) };
+    // A shortened scenario may lack the deploy that added the node.
+    if (!(node in stage.nodes)) return () => undefined;
+    const refusal = reference.receive({ node, ...message });
     this.#phase.index = -1;
+    return () => {
+      if (refusal) assert.throws(() => stage.deliver(node, message), { code: refusal });
+      else this.#outcomes.push(Object.assign(stage.deliver(node, message), { isLate }));
+    };
   }
 
-  async #redeploy({ config = this.build.config, nodes }) {
+  async #changeNodes({ nodes, restart, late }) {
+    const { stage, reference, build } = this;
+    const isFull = restart === 'all';
+    const closing = isFull ? Object.keys(stage.nodes) : [...Object.keys(nodes), ...restart];
+    const deliveries = late.map((message) => this.#expect(message, true));
+    reference.ports.silence(closing);
+    reference.settle();
+    if (isFull) reference.online = true;
+    reference.deploy(build, withChanges(stage.nodes, nodes));
+    this.#phase.index = -1;
+    // A picture that shared a pinned slot is hidden while it moves to another.
+    const changesFont = Object.keys(nodes).some((id) => id.startsWith('font'));
+    const quiet = late.length === 0 && !changesFont && !(isFull && build.config.onStop === 'blank');
+    const deliver = () => deliveries.forEach((each) => each());
+    await this.#compare(() => stage.change({ nodes, restart, late: deliver }), quiet);
+  }
+
+  /** The guards must judge the stop by the old settings and the start by the new, so this takes two steps. */
+  async #changeChip({ config, nodes }) {
     const { stage, trouble } = this;
-    const [old, build] = [this.build, new Build(config)];
-    const staysLit = config === old.config && config.onStop === 'keep';
-    if (!staysLit) await stage.stop();
-    if (config !== old.config) {
-      if (!build.readable) trouble.plugIn();
-      for (const guard of this.guards) Object.assign(guard, { build, foreign: true });
-    }
-    if (build.shape !== old.shape) this.reference = new Reference(build, stage.clock.epochMs());
+    const build = new Build(config);
+    await stage.stop();
+    if (!build.readable) trouble.plugIn();
+    for (const guard of this.guards) Object.assign(guard, { build, foreign: true });
+    if (build.shape !== this.build.shape) this.reference = new Reference(build, stage.clock.epochMs());
     this.build = build;
     this.#phase.index = -1;
-    Object.assign(stage, { config, nodes: { ...stage.nodes, ...nodes } });
+    Object.assign(stage, { config, nodes: withChanges(stage.nodes, nodes) });
+    this.reference.ports.silence();
+    this.reference.online = true;
     this.reference.deploy(build, stage.nodes);
-    await this.#compare(() => (staysLit ? stage.redeploy() : stage.deploy()), staysLit);
+    await this.#compare(() => stage.deploy());
   }
 
   async #stop(removed) {
     const { stage, reference, build } = this;
-    reference.silence();
+    reference.ports.silence();
     await stage.stop(removed);
     stage.assertReleased();
     const [picture] = wanted(reference, removed || build.config.onStop === 'blank');
@@ -143,10 +168,13 @@ class Play {
   #checkOutcomes() {
     const isWell = this.guards.every(({ unit }) => this.trouble.isHealthy(unit));
     const hasFailed = this.stage.lines.some((line) => line.lastCallFailed);
-    for (const { done, error, answer } of this.#outcomes.splice(0)) {
+    for (const { done, error, answer, isLate } of this.#outcomes.splice(0)) {
       assert.ok(done, 'a message was not settled');
       if (error) assert.ok(error.code === 'BUS' && !isWell, `an error without a fault\n${error.message}`);
-      else assert.ok(!hasFailed || answer !== undefined || this.stage.lines.length > 1, 'a failure was not reported');
+      // The call that failed may have been another line's, or have come after a read or a late message.
+      else if (answer === undefined && !isLate && this.stage.lines.length === 1) {
+        assert.ok(!hasFailed, 'a failure was not reported');
+      }
     }
   }
 

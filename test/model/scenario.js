@@ -1,6 +1,7 @@
 const { Build } = require('./build');
 const { Random } = require('./random');
-const { randomMessage, randomNodes } = require('./random-messages');
+const { randomMessage, randomReceiver } = require('./random-messages');
+const { randomChanges, randomNodes, withChanges } = require('./random-nodes');
 const { randomWiring, withRandomGeometry, withRandomOptions } = require('./random-settings');
 
 function randomFault(random, { config, model }) {
@@ -20,43 +21,75 @@ function makeScenario(seed) {
   const random = new Random(seed);
   const config = withRandomGeometry(random, randomWiring(random));
   let build = new Build(config);
-  const hasClock = random.chance(0.35);
-  const makeNodes = () => {
-    const { font, clock } = randomNodes(random, build);
-    return hasClock ? { font, clock } : { font };
-  };
-  const nodes = makeNodes();
+  const firstNodes = randomNodes(random, build);
+  let nodes = firstNodes;
   let sent = [];
 
+  function messageTo(ids) {
+    const id = randomReceiver(random, build, nodes, ids);
+    sent.push(randomMessage(random, build, id, nodes[id]));
+    return sent.at(-1);
+  }
+
+  function changeNodes() {
+    const recent = sent.slice(-6).map(({ node }) => node);
+    return randomChanges(random, build, nodes, recent);
+  }
+
+  /** `restart` is 'all', or the ids of the unchanged nodes that restart. `late` messages reach closing nodes. */
+  function deploy(restart) {
+    const changes = changeNodes();
+    const closing = Object.keys(nodes).filter((id) => restart === 'all' || restart.includes(id) || id in changes);
+    const late = random.list(closing.length && random.pick(0, 0, 1, 3), () => messageTo(closing));
+    nodes = withChanges(nodes, changes);
+    return { nodes: changes, restart, late };
+  }
+
   const steps = {
-    message() {
-      sent.push(randomMessage(random, build, nodes));
-      return { message: sent.at(-1), merged: random.chance(0.25) };
+    message: () => ({ message: messageTo(), merged: random.chance(0.25) }),
+    again() {
+      const message = random.pick(...sent.slice(-3));
+      return message?.node in nodes ? { message } : steps.message();
     },
-    again: () => (sent.length ? { message: random.pick(...sent.slice(-3)) } : steps.message()),
+    flood() {
+      const ids = Object.keys(nodes).filter((id) => nodes[id].type === 'notify');
+      if (!ids.length) return steps.message();
+      return random.list(45, () => ({
+        message: { ...messageTo(ids), topic: undefined, payload: random.int(0, 9) },
+        merged: true,
+      }));
+    },
     wait: () => ({ waitMs: random.pick(100, 200, 500, 1000, 2100) }),
     date: () => ({ jumpMs: random.pick(-3_725_000, 45_000, 86_465_000) }),
     fault: () => randomFault(random, build),
     mend: () => ({ mend: true }),
-    redeploy: () => ({ redeploy: true }),
+    full: () => ({ deploy: deploy('all') }),
+    flows: () => ({ deploy: deploy(Object.keys(nodes).filter(() => random.chance(0.5))) }),
+    nodes: () => ({ deploy: deploy([]) }),
     options() {
       build = new Build(withRandomOptions(random, build.config));
-      return { redeploy: true, config: build.config };
+      const changes = changeNodes();
+      nodes = withChanges(nodes, changes);
+      return { deploy: { config: build.config, nodes: changes } };
     },
     geometry() {
       build = new Build(withRandomGeometry(random, build.config));
-      sent = [];
-      return { redeploy: true, config: build.config, nodes: makeNodes() };
+      const gone = Object.fromEntries(Object.keys(nodes).map((id) => [id, null]));
+      [nodes, sent] = [randomNodes(random, build), []];
+      return { deploy: { config: build.config, nodes: { ...gone, ...nodes } } };
     },
   };
-  const weights = { message: 40, again: 5, wait: 20, date: 1, fault: 8, mend: 5, redeploy: 4, options: 3, geometry: 1 };
+  const weights = {
+    ...{ message: 135, again: 15, flood: 1, wait: 60, date: 3, fault: 21, mend: 15 },
+    ...{ full: 15, flows: 12, nodes: 21, options: 9, geometry: 3 },
+  };
   return {
     config,
-    nodes,
+    nodes: firstNodes,
     /** The seed of whatever an earlier program left in the chips. */
     leftovers: random.pick(0, random.int(1, 1e6)),
     missingAtStart: random.chance(0.1),
-    steps: random.list(random.int(5, 40), () => steps[random.weighted(weights)]()),
+    steps: random.list(random.int(5, 40), () => steps[random.weighted(weights)]()).flat(),
     removed: random.chance(0.3),
   };
 }

@@ -1,13 +1,16 @@
-const { ICONS } = require('../../dist/src/glyphs/icons');
-const { LETTER_GLYPHS } = require('../../dist/src/glyphs/letters');
-const { ROM_GLYPHS } = require('../../dist/src/glyphs/rom');
-const { run } = require('./build');
+const { isDeepStrictEqual } = require('node:util');
+const { ICONS } = require('../../../dist/src/glyphs/icons');
+const { LETTER_GLYPHS } = require('../../../dist/src/glyphs/letters');
+const { ROM_GLYPHS } = require('../../../dist/src/glyphs/rom');
+const { run } = require('../build');
 
 /** Segments a to g, from bit 6 down. */
 const DIGIT_SEGMENTS = [0x7e, 0x30, 0x6d, 0x79, 0x33, 0x5b, 0x5f, 0x70, 0x7f, 0x7b, 0x77, 0x1f, 0x4e, 0x3d, 0x4f, 0x47];
 const SEGMENTS = { ...DIGIT_SEGMENTS, A: 0x77, b: 0x1f, E: 0x4f, H: 0x37, L: 0x0e, P: 0x67, '-': 0x01 };
 const REST = 2;
 const GAP = 3;
+/** The options that do not change how given lines look. */
+const NO_STYLE = { seconds: 0, lifetime: 0, priority: 0, blink: false, suffix: '' };
 
 /** A cell is `{shape, point, ink, paper}`. Without a shape it is blank. */
 const colorsOf = ({ color = 'green', background = 'none', invert }) =>
@@ -15,16 +18,12 @@ const colorsOf = ({ color = 'green', background = 'none', invert }) =>
 
 /** What the manual says about text, for the few characters that the scenarios use. */
 class Lettering {
-  /** Users' pictures, by the text that shows them. */
-  own = new Map();
-
-  constructor(build) {
-    this.build = build;
+  constructor(reference) {
+    this.reference = reference;
   }
 
-  define({ char, name, slot, columns, segments }) {
-    const texts = [char, name && `:${name}:`, slot !== undefined && `:ram${slot}:`];
-    for (const text of texts.filter(Boolean)) this.own.set(text, columns ?? [segments]);
+  get build() {
+    return this.reference.build;
   }
 
   builtIn(text) {
@@ -33,31 +32,43 @@ class Lettering {
   }
 
   cells(line, options) {
+    const { build, glyphs } = this.reference;
+    const isKnown = (text) => text.length === 1 || glyphs.shapeOf(text) || ICONS.has(text.slice(1, -1));
+    const texts = (String(line).match(/:[a-z]\w+:|./gu) ?? []).flatMap((text) => (isKnown(text) ? text : [...text]));
     const cells = [];
-    for (const text of String(line).match(/:[a-z]\w+:|./gu) ?? []) {
-      const folds = (text === '.' && this.build.hasPoint) || (text === ':' && this.build.has('segments'));
-      if (folds) Object.assign(cells.at(-1), { point: true, colon: text === ':' });
-      else cells.push({ shape: this.own.get(text) ?? this.builtIn(text), colon: text === ':', ...colorsOf(options) });
+    for (const text of texts) {
+      const colon = text === ':';
+      const folds = (text === '.' && build.hasPoint) || (colon && build.has('segments'));
+      if (folds && (cells.at(-1)?.point ?? !cells.length)) cells.push(colorsOf(options));
+      if (folds) Object.assign(cells.at(-1), { point: true, colon });
+      else cells.push({ shape: glyphs.shapeOf(text) ?? this.builtIn(text), colon, ...colorsOf(options) });
     }
     return cells;
   }
 
-  /** Until three cell times after the end of the longest line has come into view. */
-  passMs({ payload, display }) {
-    const hidden = Math.max(...[payload].flat().map((line) => this.cells(line, display).length)) - display.width;
-    return hidden > 0 && display.overflow === 'scroll' ? (REST + hidden + 3) * display.scrollMs : 0;
+  /** The same lines in the same style, however long they are to stay. */
+  looksAlike(a, b) {
+    const look = (value) => [this.#lines(value), { ...value.options, ...NO_STYLE }];
+    return isDeepStrictEqual(look(a), look(b));
   }
 
-  /** The rows of a text message, `ms` after it appeared. */
-  rows({ payload, display }, ms) {
-    const { width, align, overflow } = display;
-    const blank = colorsOf(display);
-    return [payload].flat().map((line) => {
-      const cells = this.cells(line, display);
-      const isNumber = typeof line === 'number';
+  /** Until three cell times after the end of the longest line has come into view. */
+  passMs(value) {
+    const { options } = value;
+    const hidden = Math.max(...this.#lines(value).map(({ text }) => this.cells(text, options).length)) - options.width;
+    return hidden > 0 && options.overflow === 'scroll' ? (REST + hidden + 3) * options.scrollMs : 0;
+  }
+
+  /** The rows of a text value, `ms` after it appeared. */
+  rows(value, ms) {
+    const { options } = value;
+    const { width, align, overflow } = options;
+    const blank = colorsOf(options);
+    return this.#lines(value).map(({ text, isNumber }) => {
+      const cells = this.cells(text, options);
       const spare = width - cells.length;
-      if (spare < 0 && overflow === 'scroll') return this.#scrolled(cells, display, ms);
-      if (spare < 0) return isNumber ? this.cells('-'.repeat(width), display) : cells;
+      if (spare < 0 && overflow === 'scroll') return this.#scrolled(cells, options, ms);
+      if (spare < 0) return isNumber ? this.cells('-'.repeat(width), options) : cells;
       const left = { left: 0, right: spare, center: Math.floor(spare / 2), auto: isNumber ? spare : 0 }[align];
       return run(0, width).map((column) => cells[column - left] ?? blank);
     });
@@ -69,6 +80,14 @@ class Lettering {
     const cells = all.length > options.width ? all.filter(({ colon, point }) => point || !colon) : all;
     const withoutColon = (cell) => (cell.colon ? { ...cell, point: false, shape: cell.point && cell.shape } : cell);
     return [[cells], [options.blinkColon ? cells.map(withoutColon) : cells]];
+  }
+
+  #lines({ payload, options }) {
+    const hasOneRow = this.build.rows === 1 || options.row !== undefined;
+    return (Array.isArray(payload) && hasOneRow ? [payload.join(' ')] : [payload].flat()).map((line) => {
+      const isNumber = typeof line === 'number';
+      return { text: isNumber ? line + options.suffix : line, isNumber };
+    });
   }
 
   #scrolled(cells, options, ms) {

@@ -1,0 +1,62 @@
+const { isDeepStrictEqual } = require('node:util');
+
+const TEXT = { align: 'auto', suffix: '', overflow: 'scroll', scroll: 'loop', scrollMs: 300, smooth: false };
+const COLORS = { color: 'green', background: 'none', invert: false };
+
+/** The manual's defaults for the options that the scenarios use. A type with `start` has a region. */
+const DEFAULTS = {
+  text: { start: 0, ...TEXT, ...COLORS },
+  pages: { start: 0, ...TEXT, ...COLORS, seconds: 5, lifetime: 0 },
+  notify: { start: 0, ...TEXT, ...COLORS, seconds: 5, priority: 0, blink: false },
+  bar: { start: 0, min: 0, max: 100 },
+  pixels: { start: 0 },
+  clock: { start: 0, format: 'HH:mm', blinkColon: true },
+  intensity: { fadeMs: 0 },
+  blink: { rate: 'slow' },
+  cursor: { row: 0, blink: false },
+  annunciator: { cell: 0, annunciator: 1 },
+};
+
+/** The nodes that work, and what their settings make of a value: `{node, payload, topic, display}` as it was sent. */
+class Nodes {
+  /** Of the nodes that work, the one that has been there longest first. */
+  ids = [];
+  #settings = {};
+
+  constructor(reference) {
+    this.reference = reference;
+  }
+
+  typeOf(id) {
+    return this.#settings[id]?.type;
+  }
+
+  /** Takes the settings of all nodes. Returns the ids of those that went, then of those that came or changed. */
+  deploy(nodes) {
+    const old = this.#settings;
+    this.#settings = Object.fromEntries(Object.entries(nodes).filter(([, settings]) => this.#options(settings)));
+    const gone = Object.keys(old).filter((id) => !this.#settings[id]);
+    this.ids = [
+      ...this.ids.filter((id) => this.#settings[id]),
+      ...Object.keys(this.#settings).filter((id) => !old[id]),
+    ];
+    return [...gone, ...Object.keys(this.#settings).filter((id) => !isDeepStrictEqual(old[id], this.#settings[id]))];
+  }
+
+  /** The value with all its `options`. Undefined if its node has gone, or if its region is not on the display. */
+  read(value) {
+    const settings = this.#settings[value.node];
+    const options = settings && this.#options(settings, value.display);
+    return options && { ...value, options };
+  }
+
+  #options({ type, ...settings }, display) {
+    const options = { ...DEFAULTS[type], ...settings, ...display };
+    if (options.start === undefined) return options;
+    const room = this.reference.build.width - options.start;
+    const { width = room, row } = options;
+    return room > 0 && width <= room ? { ...options, width, row } : undefined;
+  }
+}
+
+module.exports = { Nodes };

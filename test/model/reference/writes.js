@@ -1,0 +1,63 @@
+const { run } = require('../build');
+const { colorsOf, DIGIT_SEGMENTS } = require('./lettering');
+
+/** Text, bars and pixels: values that lie in the stack until they are covered. */
+class Writes {
+  constructor(reference) {
+    this.reference = reference;
+  }
+
+  receive(value) {
+    const { lettering, nodes, now, stack } = this.reference;
+    const isSame = (layer) => layer.type === 'text' && lettering.looksAlike(layer.value, value);
+    const same = nodes.typeOf(value.node) === 'text' ? stack.layers.findLast(isSame) : undefined;
+    const layer = this.#layer(value, same?.since ?? now);
+    if (!layer) return 'BAD_PAYLOAD';
+    stack.write(layer);
+  }
+
+  revise(id) {
+    const { lettering, nodes, now, stack } = this.reference;
+    for (const old of stack.layers.filter(({ value }) => value?.node === id)) {
+      const value = nodes.read(old.value);
+      const keepsScroll = value && old.type === 'text' && lettering.looksAlike(old.value, value);
+      const layer = value && this.#layer(value, keepsScroll ? old.since : now);
+      if (layer) stack.replace(old, layer);
+      else stack.remove(old);
+    }
+  }
+
+  #layer(value, since) {
+    const type = this.reference.nodes.typeOf(value.node);
+    const rows = KINDS[type](value, this.reference, since);
+    return rows && { node: value.node, options: value.options, type, value, since, phases: () => [rows()] };
+  }
+}
+
+/** Each gives a function for the value's rows at present, or undefined if it refuses the value. */
+const KINDS = {
+  text: (value, reference, since) => () => reference.lettering.rows(value, reference.now - since),
+
+  bar({ payload, options }, { build }) {
+    const { min, max, width } = options;
+    const steps = build.has('segments') ? 2 : 5;
+    const lit = Math.floor(((payload - min) * width * steps + (max - min) / 2) / (max - min));
+    const cells = run(0, width).map((cell) => {
+      const isLit = (step) => cell * steps + step < lit;
+      const shape = steps === 2 ? [isLit(0) * 0x06 + isLit(1) * 0x30] : run(0, 5).map((step) => isLit(step) * 0x7f);
+      return { shape, ...colorsOf(options) };
+    });
+    return () => [cells, cells];
+  },
+
+  pixels({ payload, options }, { build }) {
+    if (payload.length > build.cellsOf(options).length) return undefined;
+    const cells = payload.map((entry) => {
+      const shape = Array.isArray(entry) ? entry : [DIGIT_SEGMENTS[entry.hex] ?? entry & 0x7f];
+      return { shape, point: entry >= 0x80, ...colorsOf(options) };
+    });
+    return () => [cells.slice(0, options.width), cells.slice(options.width)];
+  },
+};
+
+module.exports = { Writes };
