@@ -76,6 +76,8 @@ export class Pages implements Content<Page> {
     const page = [...topics.slice(from), ...topics].map((topic) => pages.get(topic)?.page).find(Boolean);
     this.turn = page && this.turnOf(page);
     if (!this.turn) return layers.forget(owner);
+    // Unlike a new value, an edit cannot come often enough to hold up the other pages, so its scroll starts again.
+    if (turn && !this.turn.layer.page.block.continues(turn.layer.page.block)) this.turn.drawn = undefined;
     layers.revise(owner, () => undefined);
     layers.placeLive(owner, this.turn.layer, 'same');
   }

@@ -81,7 +81,8 @@ export class Notifications {
       if (seconds === 0) return Infinity;
       return Math.max(seconds * 1000 - shown.elapsed(now), block.passMs(surface) - scrolled.elapsed(now));
     };
-    this.queue = this.queue.filter((entry) => !entry.shown.running || msLeft(entry) > 0);
+    // An edit can shorten the time of one that is hidden. Those that were never shown are spared their layout.
+    this.queue = this.queue.filter((entry) => entry.shown.elapsed(now) === 0 || msLeft(entry) > 0);
     for (const entry of this.ranked()) {
       if (!this.covers(regionOf(entry))) this.onTop.push(entry);
       const visible = lit && this.onTop.includes(entry);
