@@ -26,6 +26,16 @@ let substitutes = {};
 const load = Module._load;
 Module._load = (request, ...rest) => load(substitutes[request] ?? request, ...rest);
 
+/** A context store that answers only when told to, newest question first. Each answer is the question's number. */
+const questions = [];
+const nothing = async () => undefined;
+const heldStore = () => ({
+  ...{ open: nothing, close: nothing, clean: nothing, delete: nothing },
+  keys: (_scope, done) => done(null, []),
+  set: (_scope, _key, _value, done) => done?.(),
+  get: (_scope, _key, done) => questions.push(done),
+});
+
 const COMMANDS = {
   async start(userDir) {
     RED.init({
@@ -35,6 +45,7 @@ const COMMANDS = {
       credentialSecret: false,
       httpAdminRoot: false,
       httpNodeRoot: false,
+      contextStorage: { default: 'memory', memory: { module: 'memory' }, held: { module: heldStore } },
       runtimeState: { enabled: true },
       logging: { console: { level: 'off' } },
       telemetry: { enabled: false, updateNotification: false },
@@ -51,6 +62,10 @@ const COMMANDS = {
   skip(ms) {
     skippedMs += ms;
     for (const timer of [...timers]) if (timers.has(timer) && timer.dueAt <= systemTime.now()) timer.fire();
+  },
+  countQuestions: () => questions.length,
+  answerQuestions() {
+    while (questions.length > 0) questions.pop()(null, questions.length + 1);
   },
   countTimers: () => timers.size,
   substitute: (files) => void (substitutes = files),
