@@ -38,9 +38,8 @@ export class Display implements Surface {
   readonly levels = new Levels([]);
   readonly marks = new TubeMarks();
   readonly units: readonly Unit[];
-  /** Whether any of its chips works. */
-  reachable = true;
   onNotice: (text: string) => void = () => undefined;
+  private reachable = true;
   private isOn = true;
   /** The nodes that started the display test, and `identify`. */
   private tester: string | undefined;
@@ -122,6 +121,13 @@ export class Display implements Surface {
     // Pixels that were moved or uncovered have not been checked against the font slots.
     this.layers.keepWhatFits((layers) => !slotShortage(this, layers, this.blink.pattern, this.glyphs.table));
     return gone.length + contents.length > 0;
+  }
+
+  /** Says whether any of its chips works. Returns whether that is news. */
+  setReachable(reachable: boolean): boolean {
+    const isNews = reachable !== this.reachable;
+    this.reachable = reachable;
+    return isNews;
   }
 
   isInView(region: Region): boolean {

@@ -1,5 +1,4 @@
 import { isDeepStrictEqual } from 'node:util';
-import { systemTime, type TimeSource } from './time-source';
 import { Display } from '../display/display';
 import { at } from '../input/arrays';
 import { readChipSettings, type ChipSettings } from '../settings/chip-settings';
@@ -7,6 +6,7 @@ import { makeConnections, type Connection, type Surroundings } from './connectio
 import { Claims, type Claim } from './claims';
 import { BACKENDS, type Backends } from './devices';
 import { Driver, type DriverOptions } from './driver';
+import { systemTime, type TimeSource } from './time-source';
 
 /** Chips that a closed driver left lit. */
 interface LeftLit {
@@ -80,8 +80,11 @@ export class Deployments {
     const { leftLit, tidying: after } = this;
     this.parked.clear();
     this.leftLit = [];
-    // Any deploy ends a refusal, also one that does not restart the max-chip.
-    for (const { connections } of this.running.values()) for (const { link } of connections) link.allowRetry();
+    for (const driver of this.running.values()) {
+      // Any deploy ends a refusal, also one that does not restart the max-chip.
+      for (const { link } of driver.connections) link.allowRetry();
+      if (driver.display.settle()) driver.commit();
+    }
     const closing = leftLit.map(({ settings, connections: old }) => {
       const isFree = ({ claim }: Connection): boolean => this.surroundings.claims.isFree(claim);
       const connections = makeConnections(settings, '', this.surroundings, old);

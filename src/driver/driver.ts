@@ -1,5 +1,4 @@
 import { BusError, mergeFaults } from '../bus/bus-error';
-import type { TimeSource } from './time-source';
 import type { Display } from '../display/display';
 import { render, type Ending, type Rendering } from '../render/render';
 import { at } from '../input/arrays';
@@ -9,10 +8,11 @@ import type { Depth, Link } from '../sync/link';
 import { Loop, type Settle } from '../sync/loop';
 import { Alarm } from './alarm';
 import type { Connection } from './connection';
+import type { TimeSource } from './time-source';
 
 const RETRY_MS = 1000;
 
-function closedError(): BusError {
+export function closedError(): BusError {
   return new BusError('The display', 'closed', 'The flows are stopping. Send the message again once they run.');
 }
 
@@ -63,7 +63,7 @@ export class Driver {
     this.caches = connections.flatMap(({ link }) => link.caches);
     this.loop = new Loop((awaited) => this.round(awaited), onDefect);
     this.alarm = new Alarm(clock, () => this.loop.request());
-    display.reachable = true;
+    display.setReachable(true);
     this.loop.request();
   }
 
@@ -170,8 +170,6 @@ export class Driver {
     this.alarm.set(Math.min(nextPictureAt, this.refreshAt, this.retryAt));
 
     // Notifications and pages wait while nobody can see them.
-    const reachable = this.links.some((link) => !link.isDown);
-    if (reachable !== this.display.reachable) this.loop.request();
-    this.display.reachable = reachable;
+    if (this.display.setReachable(this.links.some((link) => !link.isDown))) this.loop.request();
   }
 }

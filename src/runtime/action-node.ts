@@ -1,8 +1,7 @@
 import type { Node, NodeAPI, NodeInitializer, NodeMessage } from 'node-red';
 import type { Action } from '../actions/action';
 import { NodeAction } from '../actions/node-action';
-import { BusError } from '../bus/bus-error';
-import type { Driver } from '../driver/driver';
+import { closedError, type Driver } from '../driver/driver';
 import { DisplayError, toError } from '../input/errors';
 import type { Schema } from '../input/options';
 import { ChipUser, type Attachment } from './chip-user';
@@ -26,10 +25,11 @@ function attach<S extends Schema>(RED: NodeAPI, node: Node, config: Config, kind
   driver.commit();
   if (action.unsupported) showProblem(node, action.unsupported);
   const stopStatus = action.unsupported ? undefined : followHealth(node, driver);
-  logBusErrorsOnce(node, driver);
+  const stopLog = logBusErrorsOnce(node, driver);
   const detach = (): void => {
     action.close();
     stopStatus?.();
+    stopLog();
   };
   return { driver, action, source, detach };
 }
@@ -62,8 +62,7 @@ function startActionNode<S extends Schema>(RED: NodeAPI, node: Node, config: Con
     const deliver = (value: unknown): void => {
       const { current } = user;
       // Once the node has closed, the display may have forgotten it, or its successor may have newer values.
-      if (isClosed)
-        done(new BusError('The display', 'closed', 'The flows are stopping. Send the message again once they run.'));
+      if (isClosed) done(closedError());
       else if (current instanceof DisplayError) done(current);
       else act(current, value, msg, send, done);
     };

@@ -23,10 +23,11 @@ interface Flow {
 /**
  * Node-RED logs every error that no Catch node takes, so a sensor feeding an unplugged display would fill the log.
  * After the first, a node's `BUS` errors go to Catch nodes only. Node-RED has no public way to do that, so where its
- * flow object is not as expected, they are logged as usual.
+ * flow object is not as expected, they are logged as usual. Returns a function that lets go of the driver.
  */
-export function logBusErrorsOnce(node: Node & { _flow?: Flow }, driver: Driver): void {
-  const report = node.error.bind(node);
+export function logBusErrorsOnce(node: Node & { _flow?: Flow }, driver: Driver): () => void {
+  // The node may have been here before, for another driver.
+  const report = (Object.getPrototypeOf(node) as Node).error.bind(node);
   const logged = new Set<string>();
   node.error = (error: unknown, msg) => {
     if (!(error instanceof BusError)) return report(error, msg);
@@ -34,8 +35,7 @@ export function logBusErrorsOnce(node: Node & { _flow?: Flow }, driver: Driver):
     else report(error, msg);
     logged.add(error.key);
   };
-  const unwatch = driver.watch(() => {
+  return driver.watch(() => {
     if (logged.size > 0 && driver.faults.length === 0) logged.clear();
   });
-  node.on('close', unwatch);
 }

@@ -32,8 +32,6 @@ export class Host {
 
   private sweep(): void {
     for (const user of this.users) user.follow();
-    for (const { outcome } of this.chips.values())
-      if (!(outcome instanceof Error) && outcome.display.settle()) outcome.commit();
     void this.deployments.sweep();
   }
 }

@@ -177,7 +177,6 @@ class Stage {
         attempt(() => new NodeAction(ACTIONS[type], config, target)),
       );
     }
-    if (driver.display.settle()) driver.commit();
     void this.deployments.sweep();
     await this.idle();
     return this;
