@@ -79,7 +79,7 @@ function signalOf({ build, ports, now }, unit, pin, running) {
 /** `cellPhases` picks the phase of the cells that each half of the chip's own blink period shows. */
 function wantedPictures(reference, choices, dark = false) {
   const { build, chipTests, blinking, control } = reference;
-  const running = !dark && (control.on || control.testing);
+  const running = !dark && (control.on || Boolean(control.testing));
   const [cells, levels] = [compose(reference), reference.intensity.levels()];
   const colors = build.config.bicolor ? ['green', 'red'] : ['green'];
   const describeCell = (cell, row, phase, cellPhase, color) => {

@@ -74,6 +74,8 @@ class Play {
     const { stage, reference, build } = this;
     const isFull = restart === 'all';
     const closing = isFull ? Object.keys(stage.nodes) : [...Object.keys(nodes), ...restart];
+    // Where a timer blinks, a chip that stops is left in the first phase.
+    const stopShows = isFull && (build.config.onStop === 'blank' || new Set(wanted(reference).map(String)).size > 1);
     const deliveries = late.map((message) => this.#expect(message, true));
     reference.ports.silence(closing);
     reference.settle();
@@ -82,7 +84,7 @@ class Play {
     this.#phase.index = -1;
     // A picture that shared a pinned slot is hidden while it moves to another.
     const changesFont = Object.keys(nodes).some((id) => id.startsWith('font'));
-    const quiet = late.length === 0 && !changesFont && !(isFull && build.config.onStop === 'blank');
+    const quiet = late.length === 0 && !changesFont && !stopShows;
     const deliver = () => deliveries.forEach((each) => each());
     await this.#compare(() => stage.change({ nodes, restart, late: deliver }), quiet);
   }

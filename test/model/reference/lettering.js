@@ -10,7 +10,7 @@ const SEGMENTS = { ...DIGIT_SEGMENTS, A: 0x77, b: 0x1f, E: 0x4f, H: 0x37, L: 0x0
 const REST = 2;
 const GAP = 3;
 /** The options that do not change how given lines look. */
-const NO_STYLE = { seconds: 0, lifetime: 0, priority: 0, blink: false, suffix: '' };
+const NO_STYLE = { seconds: 0, lifetime: 0, priority: 0, blink: false };
 
 /** A cell is `{shape, point, ink, paper}`. Without a shape it is blank. */
 const colorsOf = ({ color = 'green', background = 'none', invert }) =>

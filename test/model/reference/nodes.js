@@ -6,16 +6,18 @@ const COLORS = { color: 'green', background: 'none', invert: false };
 /** The manual's defaults for the options that the scenarios use. A type with `start` has a region. */
 const DEFAULTS = {
   text: { start: 0, ...TEXT, ...COLORS },
-  pages: { start: 0, ...TEXT, ...COLORS, seconds: 5, lifetime: 0 },
+  pages: { start: 0, ...TEXT, ...COLORS, seconds: 5 },
   notify: { start: 0, ...TEXT, ...COLORS, seconds: 5, priority: 0, blink: false },
-  bar: { start: 0, min: 0, max: 100 },
-  pixels: { start: 0 },
-  clock: { start: 0, format: 'HH:mm', blinkColon: true },
+  bar: { start: 0, ...COLORS, min: 0, max: 100 },
+  pixels: { start: 0, ...COLORS },
+  clock: { start: 0, ...COLORS, format: 'HH:mm', blinkColon: true },
   intensity: { fadeMs: 0 },
   blink: { rate: 'slow' },
   cursor: { row: 0, blink: false },
   annunciator: { cell: 0, annunciator: 1 },
 };
+
+const withDefaults = ({ type, ...settings }) => ({ ...DEFAULTS[type], ...settings });
 
 /** The nodes that work, and what their settings make of a value: `{node, payload, topic, display}` as it was sent. */
 class Nodes {
@@ -40,7 +42,8 @@ class Nodes {
       ...this.ids.filter((id) => this.#settings[id]),
       ...Object.keys(this.#settings).filter((id) => !old[id]),
     ];
-    return [...gone, ...Object.keys(this.#settings).filter((id) => !isDeepStrictEqual(old[id], this.#settings[id]))];
+    const isSame = (id) => old[id] && isDeepStrictEqual(withDefaults(old[id]), withDefaults(this.#settings[id]));
+    return [...gone, ...Object.keys(this.#settings).filter((id) => !isSame(id))];
   }
 
   /** The value with all its `options`. Undefined if its node has gone, or if its region is not on the display. */
@@ -50,8 +53,8 @@ class Nodes {
     return options && { ...value, options };
   }
 
-  #options({ type, ...settings }, display) {
-    const options = { ...DEFAULTS[type], ...settings, ...display };
+  #options(settings, display) {
+    const options = { ...withDefaults(settings), ...display };
     if (options.start === undefined) return options;
     const room = this.reference.build.width - options.start;
     const { width = room, row } = options;

@@ -98,6 +98,7 @@ class Reference {
     // A notification that ends puts the page beneath it in view.
     this.notifications.expire();
     for (const id of this.nodes.ids) this.#tell('settle', id);
+    this.writes.startScrolls();
     if (!this.control.on && (!this.control.testing || this.chipTests)) this.ports.silence();
   }
 

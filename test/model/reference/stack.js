@@ -14,7 +14,7 @@ class Stack {
     const { build } = this.reference;
     this.raise(layer);
     this.layers = this.layers.filter((each) => {
-      return each.stays || !build.overlap(each.options, layer.options) || !this.#isCovered(each);
+      return each.stays || !build.overlap(each.options, layer.options) || !this.isCovered(each);
     });
     return layer;
   }
@@ -27,7 +27,7 @@ class Stack {
 
   /** Leaves a blank in a layer's place, unless none of it would show. The blank belongs to the layer's node. */
   erase(layer) {
-    if (!this.layers.includes(layer) || this.#isCovered(layer)) this.remove(layer);
+    if (!this.layers.includes(layer) || this.isCovered(layer)) this.remove(layer);
     else this.replace(layer, blankOf(layer));
   }
 
@@ -51,7 +51,7 @@ class Stack {
     this.layers = [];
   }
 
-  #isCovered(layer) {
+  isCovered(layer) {
     const { build } = this.reference;
     const above = this.layers.slice(this.layers.indexOf(layer) + 1).flatMap(({ options }) => build.cellsOf(options));
     return build.cellsOf(layer.options).every((cell) => above.includes(cell));

@@ -8,35 +8,45 @@ class Writes {
   }
 
   receive(value) {
-    const { lettering, nodes, now, stack } = this.reference;
+    const { lettering, nodes, stack } = this.reference;
     const isSame = (layer) => layer.type === 'text' && lettering.looksAlike(layer.value, value);
     const same = nodes.typeOf(value.node) === 'text' ? stack.layers.findLast(isSame) : undefined;
-    const layer = this.#layer(value, same?.since ?? now);
+    const layer = this.#layer(value, same?.scroll);
     if (!layer) return 'BAD_PAYLOAD';
     stack.write(layer);
   }
 
   revise(id) {
-    const { lettering, nodes, now, stack } = this.reference;
+    const { lettering, nodes, stack } = this.reference;
     for (const old of stack.layers.filter(({ value }) => value?.node === id)) {
       const value = nodes.read(old.value);
       const keepsScroll = value && old.type === 'text' && lettering.looksAlike(old.value, value);
-      const layer = value && this.#layer(value, keepsScroll ? old.since : now);
+      const layer = value && this.#layer(value, keepsScroll ? old.scroll : undefined);
       if (layer) stack.replace(old, layer);
       else stack.remove(old);
     }
   }
 
-  #layer(value, since) {
+  /** A scroll starts when some of its text is first uncovered. */
+  startScrolls() {
+    const { now, stack } = this.reference;
+    for (const layer of stack.layers) {
+      if (layer.scroll && layer.scroll.since === undefined && !stack.isCovered(layer)) layer.scroll.since = now;
+    }
+  }
+
+  #layer(value, scroll = {}) {
     const type = this.reference.nodes.typeOf(value.node);
-    const rows = KINDS[type](value, this.reference, since);
-    return rows && { node: value.node, options: value.options, type, value, since, phases: () => [rows()] };
+    const rows = KINDS[type](value, this.reference, scroll);
+    return rows && { node: value.node, options: value.options, type, value, scroll, phases: () => [rows()] };
   }
 }
 
 /** Each gives a function for the value's rows at present, or undefined if it refuses the value. */
 const KINDS = {
-  text: (value, reference, since) => () => reference.lettering.rows(value, reference.now - since),
+  text(value, reference, scroll) {
+    return () => reference.lettering.rows(value, reference.now - (scroll.since ?? reference.now));
+  },
 
   bar({ payload, options }, { build }) {
     const { min, max, width } = options;
