@@ -64,17 +64,21 @@ int open64(const char *path, int flags, ...) {
     counters = mmap(NULL, sizeof *counters, PROT_READ | PROT_WRITE, MAP_SHARED, file, 0);
   }
   int fd = REAL(open64)("/dev/null", O_RDWR);
-  if (fd >= 0 && fd < MAX_FD) devices[fd].is_i2c = i2c;
+  if (fd < 0 || fd >= MAX_FD) return fd;
+  devices[fd].is_i2c = i2c;
+  // A MAX6953 powers up scanning four digits. A device that reads zero everywhere is refused.
+  if (!devices[fd].registers[0x03]) devices[fd].registers[0x03] = 1;
   return fd;
 }
 int open(const char *path, int flags, ...) __attribute__((alias("open64")));
 
-// Keeps what is written, so that a check finds a healthy MAX6953. Digits written to both planes land in P0.
+// Keeps what is written, so that a check finds a healthy MAX6953. A digit from 0x60 on goes to both planes.
 ssize_t pwrite64(int fd, const void *data, size_t length, off64_t at) {
   if (!is_i2c(fd)) return REAL(pwrite64)(fd, data, length, at);
   const uint8_t *bytes = data;
   int first = bytes[0] >= 0x60 ? bytes[0] - 0x40 : bytes[0];
   if (first != 0x05 && first + length <= 128) memcpy(devices[fd].registers + first, bytes + 1, length - 1);
+  if (bytes[0] >= 0x60) memcpy(devices[fd].registers + first + 0x20, bytes + 1, length - 1);
   occupy_i2c(length + 1);
   return length;
 }

@@ -23,8 +23,12 @@ const STYLE: LineStyle = {
 };
 
 /** A second phase that fits into the blinking cells fills them in order. A longer one lies over the whole row. */
-function spread(cells: readonly Cell[], columns: readonly number[]): (Cell | undefined)[] {
-  return columns.map((column, order) => cells[cells.length > columns.length ? column : order]);
+function spread(
+  cells: readonly Cell[],
+  columns: readonly number[],
+  fits = cells.length <= columns.length,
+): (Cell | undefined)[] {
+  return columns.map((column, order) => cells[fits ? order : column]);
 }
 
 function textPhase(
@@ -37,10 +41,8 @@ function textPhase(
     return lines.flatMap((line, index) => {
       const face = at(surface.faces, at(rows, index));
       const fits = typeset(String(line), face, PLAIN).length <= columns.length;
-      return spread(
-        layOut(line, STYLE, fits ? columns.length : surface.geometry.width, face, at(spelled, index)),
-        columns,
-      );
+      const cells = layOut(line, STYLE, fits ? columns.length : surface.geometry.width, face, at(spelled, index));
+      return spread(cells, columns, fits);
     });
   };
 }

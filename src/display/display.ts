@@ -26,6 +26,8 @@ export interface Unit {
   readonly rawWrites: RawWrites;
 }
 
+const hasRawWrites = ({ rawWrites }: Unit): boolean => rawWrites.any;
+
 export type ContentKind<C extends Content> = new (display: Display, owner: string) => C;
 
 /** What a display should show. Messages change it; it knows nothing of buses, and outlives a redeploy. */
@@ -144,9 +146,8 @@ export class Display implements Surface {
     if (layer.fixed?.length) this.checkSlots([...this.layers.all, layer], this.blink.pattern, this.glyphs);
     this.layers.write(owner, layer, message);
     this.endIdentify();
-    for (const [unit, { rawWrites }] of this.units.entries()) {
-      if (rawWrites.any) rawWrites.release((use) => this.isWithin(layer.region, unit, use));
-    }
+    if (!this.units.some(hasRawWrites)) return;
+    this.units.forEach(({ rawWrites }, unit) => rawWrites.release((use) => this.isWithin(layer.region, unit, use)));
   }
 
   /** Throws `TOO_LARGE` if its second phase would not fit the font slots. */

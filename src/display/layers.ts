@@ -116,7 +116,7 @@ export class Layers {
       }
     }
     stack[kept] = newest;
-    stack.length = kept + 1;
+    if (stack.length > kept + 1) stack.length = kept + 1;
     if (!coversPart) return;
     this.stack = stack.filter(({ isLive, layer }, index) => {
       return isLive === true || !overlaps(region, layer.region) || !this.isHidden(index);

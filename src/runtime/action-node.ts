@@ -57,18 +57,19 @@ function startActionNode<S extends Schema>(RED: NodeAPI, node: Node, config: Con
   const user = new ChipUser(RED, node, config, (driver) => attach(RED, node, config, kind, driver));
   let isClosed = false;
 
+  const deliver = (value: unknown, msg: NodeMessage, send: Send, done: Done): void => {
+    const { current } = user;
+    // Once the node has closed, the display may have forgotten it, or its successor may have newer values.
+    if (isClosed) done(closedError());
+    else if (current instanceof DisplayError) done(current);
+    else act(current, value, msg, send, done);
+  };
+
   // Never an async handler: if one rejects, Node-RED exits.
   node.on('input', (msg, send, done) => {
-    const deliver = (value: unknown): void => {
-      const { current } = user;
-      // Once the node has closed, the display may have forgotten it, or its successor may have newer values.
-      if (isClosed) done(closedError());
-      else if (current instanceof DisplayError) done(current);
-      else act(current, value, msg, send, done);
-    };
     const source = user.current instanceof DisplayError ? undefined : user.current.source;
-    if (source) source(msg, deliver, done);
-    else deliver(msg.payload);
+    if (source) source(msg, (value) => deliver(value, msg, send, done), done);
+    else deliver(msg.payload, msg, send, done);
   });
 
   node.on('close', (done: () => void) => {

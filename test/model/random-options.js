@@ -43,8 +43,6 @@ function pace(random, build) {
 
 function blinkPattern(random, build) {
   const cells = random.order(build.width).slice(0, random.int(0, 4));
-  // Where every cell is listed, the package takes a longer alternate for one that fits.
-  if (cells.length === build.width) cells.sort();
   return random.chance(0.5) ? { cells } : { cells, alternate: word(random, build, random.int(1, 3)) };
 }
 
