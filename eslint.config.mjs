@@ -5,12 +5,12 @@ import typescript from 'typescript-eslint';
 
 /** From the top down: a folder of src/ may import only from those after it, so there are no cycles between them. */
 const LAYERS =
-  'editor runtime actions driver render content display sync settings models picture chips bus emulator text glyphs input'.split(
+  'editor runtime actions driver render content display sync settings models picture chips bus emulator text values glyphs input'.split(
     ' ',
   );
 
 /** What a folder may not import although it lies below: the emulator must not share the driver's mistakes. */
-const KEPT_APART = { chips: ['emulator'], bus: ['emulator'], emulator: ['text'], picture: ['chips', 'bus'] };
+const KEPT_APART = { chips: ['emulator'], bus: ['emulator'], emulator: ['text', 'values'], picture: ['chips', 'bus'] };
 
 const layerRules = LAYERS.map((layer, depth) => {
   const banned = [...LAYERS.slice(0, depth), ...(KEPT_APART[layer] ?? []), 'nodes'];

@@ -9,7 +9,7 @@ import { has } from '../models/models';
 import { BLINK_OPTIONS } from '../settings/node-options';
 import { PLAIN, type Cell } from '../text/cell';
 import { layOut, type LineStyle } from '../text/layout';
-import { toLines, type Line } from '../text/lines';
+import { toLines, type Line } from '../values/lines';
 import { typeset } from '../text/typeset';
 import { PAYLOAD, type Action } from './action';
 import { readPixels } from './pixels';

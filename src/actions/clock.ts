@@ -3,7 +3,7 @@ import type { Display } from '../display/display';
 import type { Options } from '../input/options';
 import { onOff } from '../input/parsers';
 import { CLOCK_OPTIONS } from '../settings/node-options';
-import { TimeFormat } from '../text/time-format';
+import { TimeFormat } from '../values/time-format';
 import { PAYLOAD, type Action } from './action';
 import { readColors, readRegion } from './placement';
 

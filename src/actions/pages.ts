@@ -1,7 +1,7 @@
 import { Pages, type Page } from '../content/pages';
 import { TextBlock } from '../content/text-block';
 import { PAGES_OPTIONS } from '../settings/node-options';
-import { isEmpty, toLines } from '../text/lines';
+import { isEmpty, toLines } from '../values/lines';
 import { PAYLOAD, type Action } from './action';
 import { readTextStyle } from './text';
 import { readTopic } from './topic';

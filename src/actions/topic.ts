@@ -1,6 +1,4 @@
-import { text } from '../input/parsers';
-
-const topicText = text(65_535);
+import { topicText } from '../settings/page-list';
 
 /** `msg.topic` as the key of a page or a notification. */
 export function readTopic(raw: unknown): string | undefined {

@@ -1,7 +1,7 @@
 import { at } from '../input/arrays';
 import { BLANK, type Cell, type Colors } from '../text/cell';
 import { fit, type Align } from '../text/layout';
-import type { TimeFormat } from '../text/time-format';
+import type { TimeFormat } from '../values/time-format';
 import { typeset } from '../text/typeset';
 import type { Canvas, Moment } from '../display/canvas';
 import type { Content, Message, Remake } from '../display/content';

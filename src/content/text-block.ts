@@ -2,7 +2,7 @@ import type { Block } from '../display/block';
 import { at, times } from '../input/arrays';
 import { BLANK, type Cell } from '../text/cell';
 import { layOut, type LineStyle } from '../text/layout';
-import { isEmpty, type Line } from '../text/lines';
+import { isEmpty, type Line } from '../values/lines';
 import type { Face } from '../text/typeset';
 import type { Canvas, Rows, Surface } from '../display/canvas';
 import type { Region } from '../display/region';

@@ -6,6 +6,10 @@ export interface Option<T> {
   /** What a missing or empty property means. */
   readonly fallback: T;
   readonly choices?: readonly (string | number)[];
+  /** What a newly dropped node starts with, where that is better than what stored nodes must go on meaning. */
+  readonly initial?: T;
+  /** What setting it means for other properties that are not set beside it. */
+  readonly implies?: Readonly<Record<string, unknown>>;
 }
 
 export type Schema = Readonly<Record<string, Option<unknown>>>;
@@ -27,14 +31,17 @@ export function choice<const T extends string | number>(choices: readonly T[], f
   return { parse: oneOf(choices), fallback, choices };
 }
 
-/** The schema's properties that `source` sets. It ignores all others. */
+/** The schema's properties that `source` sets. It ignores all others. Errors put `place` before a name. */
 export function readOverrides<S extends Schema>(
   schema: S,
   source: Readonly<Record<string, unknown>>,
+  place = '',
 ): Partial<Options<S>> {
   const options: Record<string, unknown> = {};
-  for (const [name, { parse }] of Object.entries(schema)) {
-    if (!isUnset(source[name])) options[name] = parse(source[name], name);
+  for (const [name, { parse, implies }] of Object.entries(schema)) {
+    if (isUnset(source[name])) continue;
+    options[name] = parse(source[name], place + name);
+    for (const [other, value] of Object.entries(implies ?? {})) options[other] ??= value;
   }
   return options as Partial<Options<S>>;
 }

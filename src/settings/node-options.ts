@@ -4,11 +4,14 @@ import { invalid } from '../input/errors';
 import { LIMITS } from '../input/limits';
 import { choice, flag, option, optional } from '../input/options';
 import { decimal, isArray, listOf, text, toText, whole, type Parser } from '../input/parsers';
+import { parseLocale } from '../values/locale';
 import { MOST_CELLS } from './chip-options';
+import { pageList } from './page-list';
 
 // The options of every action node. Limits that depend on the display are checked in src/actions.
 
 const DAY_SECONDS = 86_400;
+const YEAR_SECONDS = 365 * DAY_SECONDS;
 export const COLORS = ['green', 'red', 'yellow'] as const;
 
 export const cellNumber = whole(0, MOST_CELLS - 1, 'a cell number, counted from 0 at the left');
@@ -31,6 +34,17 @@ const secondPhase: Parser<unknown> = (raw, name) => {
   return raw;
 };
 
+/** Where a node may take its value from, as Node-RED's typedInput names the sources. */
+export const VALUE_TYPES = ['msg', 'flow', 'global', 'str', 'num', 'bool', 'json', 'env', 'jsonata'] as const;
+
+const anyText = text(Infinity);
+
+/** The typedInput's two properties. An empty `value` of type `msg` is the payload. */
+export const SOURCE_OPTIONS = {
+  valueType: choice(VALUE_TYPES, 'msg'),
+  value: option((raw, name) => (typeof raw === 'boolean' ? String(raw) : anyText(raw, name)), ''),
+};
+
 export const REGION_OPTIONS = {
   start: option(cellNumber, 0),
   width: optional(whole(1, MOST_CELLS, 'a number of cells, from 1 to the width of the display')),
@@ -41,14 +55,33 @@ export const CONTENT_OPTIONS = { ...REGION_OPTIONS, color: choice(COLORS, 'green
 
 const align = choice(['auto', 'left', 'right', 'center'], 'auto');
 
-export const TEXT_OPTIONS = {
+const label = option(text(1000), '');
+const locale = optional(parseLocale);
+const durationUnit = choice(['ms', 's', 'min', 'h'], 's');
+const placeholder = { ...optional(text(100)), initial: '--' };
+const staleSeconds = optional(decimal(0, YEAR_SECONDS));
+const TIME_OPTIONS = { format: option(text(100), 'HH:mm'), timeZone: optional(timeZone), locale };
+
+/** What text, pages and notifications have in common. A label or suffix given by itself is meant as it is written. */
+export const VALUE_OPTIONS = {
   ...CONTENT_OPTIONS,
+  ...TIME_OPTIONS,
   align,
+  kind: choice(['auto', 'text', 'number', 'duration', 'time'], 'auto'),
+  label: { ...label, implies: { labelType: 'str' } },
+  labelType: choice(VALUE_TYPES, 'str'),
+  prefix: option(text(100), ''),
+  suffix: { ...option(text(1000), ''), implies: { suffixType: 'str' } },
+  suffixType: choice(VALUE_TYPES, 'str'),
+  placeholder,
   decimals: optional(whole(0, 100)),
+  grouping: flag(false),
   zeroPad: flag(false),
   radix: choice([10, 16], 10),
-  suffix: option(text(100), ''),
-  overflow: choice(['scroll', 'clip'], 'scroll'),
+  durationUnit,
+  entities: flag(false),
+  wrap: flag(false),
+  overflow: { ...choice(['scroll', 'clip', 'shrink'], 'scroll'), initial: 'shrink' as const },
   scroll: choice(['loop', 'bounce', 'once'], 'loop'),
   scrollMs: option(decimal(1, 60_000), 300),
   smooth: flag(false),
@@ -56,29 +89,39 @@ export const TEXT_OPTIONS = {
   background: choice(['none', ...COLORS], 'none'),
 };
 
+export const TEXT_OPTIONS = { ...VALUE_OPTIONS, staleSeconds };
+
 export const BAR_OPTIONS = {
   ...CONTENT_OPTIONS,
   min: option(decimal(), 0),
   max: option(decimal(), 100),
   segmentsPerDigit: choice([2, 8], 2),
+  placeholder,
+  staleSeconds,
 };
 
-export const CLOCK_OPTIONS = {
+export const CLOCK_OPTIONS = { ...CONTENT_OPTIONS, ...TIME_OPTIONS, align, label, blinkColon: flag(true) };
+
+export const TIMER_OPTIONS = {
   ...CONTENT_OPTIONS,
   align,
-  format: option(text(100), 'HH:mm'),
-  timeZone: optional(timeZone),
-  blinkColon: flag(true),
+  label,
+  durationUnit,
+  direction: choice(['down', 'up'], 'down'),
+  seconds: option(decimal(0, YEAR_SECONDS), 0),
 };
 
-export const PAGES_OPTIONS = {
+/** What one page can have for itself. */
+export const PAGE_OPTIONS = {
   ...TEXT_OPTIONS,
   seconds: option(decimal(0.01, DAY_SECONDS), 5),
-  lifetime: optional(decimal(0, 365 * DAY_SECONDS)),
+  lifetime: optional(decimal(0, YEAR_SECONDS)),
 };
 
+export const PAGES_OPTIONS = { ...PAGE_OPTIONS, pages: option(pageList({ ...PAGE_OPTIONS, ...SOURCE_OPTIONS }), []) };
+
 export const NOTIFY_OPTIONS = {
-  ...TEXT_OPTIONS,
+  ...VALUE_OPTIONS,
   seconds: option(decimal(0, DAY_SECONDS), 5),
   priority: option(decimal(), 0),
   blink: flag(false),
@@ -107,14 +150,3 @@ export const PORT_OPTIONS = { port: choice([...PORTS, 'BUZZER'], 'PORT0'), unit 
 export const CONTROL_OPTIONS = { unit };
 
 export const VIEW_OPTIONS = { maxFps: option(decimal(0.001, 1000), 10) };
-
-/** Where a node may take its value from, as Node-RED's typedInput names the sources. */
-export const VALUE_TYPES = ['msg', 'flow', 'global', 'str', 'num', 'bool', 'json', 'env', 'jsonata'] as const;
-
-const anyText = text(Infinity);
-
-/** The typedInput's two properties. An empty `value` of type `msg` is the payload. */
-export const SOURCE_OPTIONS = {
-  valueType: choice(VALUE_TYPES, 'msg'),
-  value: option((raw, name) => (typeof raw === 'boolean' ? String(raw) : anyText(raw, name)), ''),
-};

@@ -1,7 +1,7 @@
 import { times } from '../input/arrays';
 import { BLANK, PLAIN, type Cell, type Colors } from './cell';
-import type { Line } from './lines';
-import { formatNumeral, toNumeral, type NumberStyle } from './number';
+import type { Line } from '../values/lines';
+import { formatNumeral, toNumeral, type NumberStyle } from '../values/numeral';
 import { typeset, type Face, type Shortage } from './typeset';
 
 export type Align = 'auto' | 'left' | 'right' | 'center';
@@ -9,7 +9,7 @@ export type Align = 'auto' | 'left' | 'right' | 'center';
 export interface LineStyle extends NumberStyle {
   readonly align: Align;
   readonly suffix: string;
-  readonly overflow: 'scroll' | 'clip';
+  readonly overflow: 'scroll' | 'clip' | 'shrink';
   readonly colors: Colors;
 }
 

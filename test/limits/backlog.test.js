@@ -1,6 +1,6 @@
 const assert = require('node:assert/strict');
 const { InOrder } = require('../../dist/src/runtime/in-order');
-const { toLines } = require('../../dist/src/text/lines');
+const { toLines } = require('../../dist/src/values/lines');
 
 describe('a backlog', () => {
   it('drops its oldest jobs at the limit, and finishes the others in order', () => {
