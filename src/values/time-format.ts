@@ -1,32 +1,39 @@
-const TOKEN = /YYYY|YY|MM|DD|HH|H|hh|h|mm|ss/g;
+import { remembered } from './remembered';
+import type { Piece, Unit } from './time-fields';
+import { readPattern } from './time-pattern';
+import { offsetAt } from './time-zone';
 
-/** Writes a moment in a clock format such as `HH:mm`. */
+interface Pattern {
+  readonly pieces: readonly Piece[];
+  readonly hasDay: boolean;
+  readonly hasSeconds: boolean;
+}
+
+const patternOf = remembered((format): Pattern => {
+  const pieces = readPattern(format);
+  const shows = (unit: Unit): boolean => pieces.some((piece) => typeof piece !== 'string' && piece.unit === unit);
+  return { pieces, hasDay: shows('day'), hasSeconds: shows('second') };
+});
+
+/** Writes a moment in a clock format such as `HH:mm`. Two of them can be compared as JSON. */
 export class TimeFormat {
-  private readonly calendar: Intl.DateTimeFormat;
+  readonly #pattern: Pattern;
   /** How often the text can change. Every zone in use is a whole number of minutes from UTC. */
   readonly stepMs: number;
 
   constructor(
-    private readonly format: string,
-    /** Kept, so that two formats can be compared. */
+    readonly format: string,
     readonly timeZone: string | undefined,
+    readonly locale?: string,
   ) {
-    const fields = { month: '2-digit', day: '2-digit', hour: '2-digit', minute: '2-digit', second: '2-digit' } as const;
-    this.calendar = new Intl.DateTimeFormat('en-GB', { timeZone, hourCycle: 'h23', year: 'numeric', ...fields });
-    this.stepMs = format.includes('ss') ? 1000 : 60_000;
+    this.#pattern = patternOf(format);
+    this.stepMs = this.#pattern.hasSeconds ? 1000 : 60_000;
   }
 
   text(epochMs: number): string {
-    const parts = new Map(this.calendar.formatToParts(epochMs).map(({ type, value }) => [type, value]));
-    const part = (type: Intl.DateTimeFormatPartTypes): string => parts.get(type) ?? '';
-    const hour = Number(part('hour'));
-    const halfDayHour = String(hour % 12 || 12);
-    // A short hour keeps its width, so that nothing shifts between 9:59 and 10:00.
-    const tokens: Record<string, string> = {
-      ...{ YYYY: part('year'), YY: part('year').slice(-2), MM: part('month'), DD: part('day') },
-      ...{ HH: part('hour'), H: String(hour).padStart(2), mm: part('minute'), ss: part('second') },
-      ...{ hh: halfDayHour.padStart(2, '0'), h: halfDayHour.padStart(2) },
-    };
-    return this.format.replace(TOKEN, (token) => tokens[token] ?? token);
+    const { pieces, hasDay } = this.#pattern;
+    const offsetMs = offsetAt(epochMs, this.timeZone);
+    const time = { date: new Date(epochMs + offsetMs), offsetMs, locale: this.locale ?? 'en-US', hasDay };
+    return pieces.reduce<string>((text, piece) => text + (typeof piece === 'string' ? piece : piece.write(time)), '');
   }
 }
