@@ -50,11 +50,19 @@ async function floods() {
   await deploy({ model: 'MAX6951' }, { text, change, baseline: baseline('MAX6951') });
   const [ours, changes] = await sideBySide([flood('text', count), flood('change', count)], { rounds: 21 });
   const [again, usual] = await sideBySide([flood('text', count), flood('baseline', count)], { rounds: 3 });
+  await deploy({ model: 'MAX6951' }, { text: { ...text, label: 'P', suffix: 'W', locale: 'de-DE' }, change });
+  const [dressed, plain] = await sideBySide([flood('text', count), flood('change', count)], { rounds: 21 });
   printTable(
     `A flood of ${count} numbers to a MAX6951`,
     ['against', 'this package', 'the other', 'ratio'],
     [
       ['the change node', `${short(ours.ms)} ms`, `${short(changes.ms)} ms`, `${ratio(ours.ms, changes.ms)} its time`],
+      [
+        'the same, with label, unit and locale',
+        `${short(dressed.ms)} ms`,
+        `${short(plain.ms)} ms`,
+        `${ratio(dressed.ms, plain.ms)} its time`,
+      ],
       ['the baseline', `${short(again.ms)} ms`, `${short(usual.ms)} ms`, `${ratio(usual.ms, again.ms)} faster`],
     ],
   );

@@ -2,6 +2,7 @@ import type { Content, Message } from '../display/content';
 import type { ContentKind, Display } from '../display/display';
 import type { Driver } from '../driver/driver';
 import type { Options, Schema } from '../input/options';
+import type { Source } from './sources';
 
 /** What errors call the value that a node acts on. */
 export const PAYLOAD = 'payload';
@@ -23,6 +24,8 @@ export type Handler<Made> = (value: unknown, message: Message) => Made;
 export interface Action<S extends Schema, Made = unknown> {
   readonly schema: S;
   readonly Content?: ContentKind<Content<Made>>;
+  /** What must be looked up for a message, beside its value. */
+  sources?(options: Options<S>, message: Pick<Message, 'topic' | 'overrides'>): readonly Source[];
   /** Checks options against the display. It runs on deploy, and again for a message that overrides options. */
   prepare(options: Options<S>, target: Target): Handler<Made>;
   /** For a node that shows something without any message. */

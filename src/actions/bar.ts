@@ -1,15 +1,18 @@
+import { BlockLayer } from '../content/block-layer';
+import { goingStale } from '../content/changing-block';
+import { stillBlock } from '../content/still-block';
+import { TextBlock } from '../content/text-block';
 import { Writes } from '../content/writes';
-import { StillLayer, type Layer } from '../display/layers';
+import type { Block } from '../display/block';
+import type { Layer } from '../display/layers';
 import { times } from '../input/arrays';
 import { invalid } from '../input/errors';
-import { decimal, toPercentage } from '../input/parsers';
+import { toNumber, toPercentage } from '../input/parsers';
 import { has, need } from '../models/models';
 import { BAR_OPTIONS } from '../settings/node-options';
 import { barCells } from '../text/bar';
 import { PAYLOAD, type Action } from './action';
-import { readColors, readRegion } from './placement';
-
-const anyNumber = decimal();
+import { readTextStyle } from './text-style';
 
 export const barAction: Action<typeof BAR_OPTIONS, Layer> = {
   schema: BAR_OPTIONS,
@@ -19,16 +22,23 @@ export const barAction: Action<typeof BAR_OPTIONS, Layer> = {
     const { model } = display.settings;
     if (max <= min) throw invalid('max', max, `is not above min ${min}`, 'a larger max');
     if (segmentsPerDigit === 8) need(model, 'segments', 'outputs for a bar of discrete LEDs');
-    const [region, colors] = [readRegion(options, display), readColors(options, display)];
-    return (value) => {
+    const style = readTextStyle(options, display);
+    const { region, colors } = style;
+    const missing = (): Block => new TextBlock([{ kind: 'missing' }], style);
+    return (value, message) => {
       const percentage = toPercentage(value);
-      const share =
-        percentage === undefined
-          ? (anyNumber(value, PAYLOAD) - min) / (max - min)
-          : anyNumber(percentage, PAYLOAD) / 100;
+      const number = toNumber(percentage ?? value);
+      if (number === undefined) {
+        if (style.placeholder !== undefined) return new BlockLayer(missing());
+        throw invalid(PAYLOAD, value, 'is not a number', 'a number, or set a placeholder');
+      }
+      const share = percentage === undefined ? (number - min) / (max - min) : number / 100;
       const cells = barCells(share, region.width, colors, has(model, 'segments') ? segmentsPerDigit : undefined);
-      const rows = times(region.rows, () => cells);
-      return new StillLayer(region, rows);
+      const bar = stillBlock(
+        region,
+        times(region.rows, () => cells),
+      );
+      return new BlockLayer(goingStale(bar, message.at, options.staleSeconds, missing));
     };
   },
 };

@@ -8,19 +8,15 @@ import { findChoice, fromJson, isArray, isRecord, toSwitch } from '../input/pars
 import { has } from '../models/models';
 import { BLINK_OPTIONS } from '../settings/node-options';
 import { PLAIN, type Cell } from '../text/cell';
-import { layOut, type LineStyle } from '../text/layout';
-import { toLines, type Line } from '../values/lines';
-import { typeset } from '../text/typeset';
+import { layOut, type LayoutStyle } from '../text/layout';
+import { readValues } from '../values/read';
+import type { Value } from '../values/value';
 import { PAYLOAD, type Action } from './action';
 import { readPixels } from './pixels';
 import { checkCell, checkRow } from './placement';
+import { readTextStyle } from './text-style';
 
 type BlinkOptions = Options<typeof BLINK_OPTIONS>;
-
-const STYLE: LineStyle = {
-  ...{ align: 'auto', decimals: undefined, zeroPad: false, radix: 10, suffix: '' },
-  ...{ overflow: 'clip', colors: PLAIN },
-};
 
 /** A second phase that fits into the blinking cells fills them in order. A longer one lies over the whole row. */
 function spread(
@@ -32,17 +28,20 @@ function spread(
 }
 
 function textPhase(
-  lines: readonly Line[],
+  values: readonly Value[],
+  style: LayoutStyle,
   rows: readonly number[],
   columns: readonly number[],
 ): BlinkPattern['alternate'] {
-  const spelled = lines.map(() => new Set<number>());
+  const spelled = values.map(() => new Set<number>());
   return ({ surface }) => {
-    return lines.flatMap((line, index) => {
-      const face = at(surface.faces, at(rows, index));
-      const fits = typeset(String(line), face, PLAIN).length <= columns.length;
-      const cells = layOut(line, STYLE, fits ? columns.length : surface.geometry.width, face, at(spelled, index));
-      return spread(cells, columns, fits);
+    return values.flatMap((value, index) => {
+      const sheet = { faces: [at(surface.faces, at(rows, index))], shortage: () => at(spelled, index) };
+      const cellsIn = (width: number, overflow: LayoutStyle['overflow']): readonly Cell[] =>
+        layOut([value], { ...style, overflow }, { ...sheet, width })[0]?.body ?? [];
+      // With no room at all it is laid out in full.
+      const fits = cellsIn(0, 'scroll').length <= columns.length;
+      return spread(cellsIn(fits ? columns.length : surface.geometry.width, 'clip'), columns, fits);
     });
   };
 }
@@ -66,7 +65,11 @@ function readPattern({ cells, row, alternate: raw }: BlinkOptions, display: Disp
   if (alternate === undefined) return { indexes };
   const isLines = isArray(alternate) && has(model, 'font') && alternate.every((entry) => typeof entry !== 'object');
   if (isLines || !(isArray(alternate) || isRecord(alternate))) {
-    return { indexes, alternate: textPhase(toLines(alternate, 'alternate', rows.length), rows, columns) };
+    const style = readTextStyle({}, display);
+    return {
+      indexes,
+      alternate: textPhase(readValues(alternate, 'alternate', rows.length, style), style, rows, columns),
+    };
   }
   const entries = readPixels(alternate, 'alternate', width * rows.length, model, PLAIN);
   return {

@@ -1,27 +1,24 @@
-import { Clock, type ClockSetting, type ClockStyle } from '../content/clock';
-import type { Display } from '../display/display';
+import { Clock, ClockFace, type ClockSetting } from '../content/clock';
 import type { Options } from '../input/options';
 import { onOff } from '../input/parsers';
 import { CLOCK_OPTIONS } from '../settings/node-options';
-import { TimeFormat } from '../values/time-format';
-import { PAYLOAD, type Action } from './action';
-import { readColors, readRegion } from './placement';
+import { PAYLOAD, type Action, type Target } from './action';
+import { readTextStyle } from './text-style';
 
-function readStyle(options: Options<typeof CLOCK_OPTIONS>, display: Display): ClockStyle {
-  const { align, blinkColon, format, timeZone } = options;
-  const [region, colors] = [readRegion(options, display), readColors(options, display)];
-  return { region, colors, align, blinkColon, format: new TimeFormat(format, timeZone) };
+function settingReader(options: Options<typeof CLOCK_OPTIONS>, target: Target): (runs: boolean) => ClockSetting {
+  // A format that is too long loses its end, such as the seconds.
+  const face = new ClockFace(readTextStyle({ ...options, kind: 'text', overflow: 'clip' }, target.display));
+  return (runs) => ({ face, blinkColon: options.blinkColon, runs, epochMs: target.driver.clock.epochMs() });
 }
 
 export const clockAction: Action<typeof CLOCK_OPTIONS, ClockSetting> = {
   schema: CLOCK_OPTIONS,
   Content: Clock,
-  prepare(options, { display, driver }) {
-    const style = readStyle(options, display);
-    return (value) => ({ style, runs: onOff(value, PAYLOAD), epochMs: driver.clock.epochMs() });
+  prepare(options, target) {
+    const read = settingReader(options, target);
+    return (value) => read(onOff(value, PAYLOAD));
   },
-  deploy(options, { display, driver, nodeId }) {
-    const setting = { style: readStyle(options, display), runs: true, epochMs: driver.clock.epochMs() };
-    display.contentOf(nodeId, Clock).deploy(setting);
+  deploy(options, target) {
+    target.display.contentOf(target.nodeId, Clock).deploy(settingReader(options, target)(true));
   },
 };

@@ -14,11 +14,13 @@ const COMMANDS = {
   normal: ({ display }: Target): void => display.endTest(),
   refresh: ({ driver }: Target): void => driver.reset(),
   identify: ({ display, nodeId }: Target): void => display.identify(nodeId),
+  next: ({ display }: Target): void => display.turnPages(1),
+  previous: ({ display }: Target): void => display.turnPages(-1),
 };
 
 const NAMES = Object.keys(COMMANDS) as (keyof typeof COMMANDS)[];
 const WANTED =
-  'a switch, "clear", "test", "normal", "refresh", "identify", {read: register} or {write: register, value}';
+  'a switch, "clear", "test", "normal", "refresh", "identify", "next", "previous", {read: register} or {write: register, value}';
 
 export const controlAction: Action<typeof CONTROL_OPTIONS> = {
   schema: CONTROL_OPTIONS,

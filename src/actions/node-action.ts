@@ -1,14 +1,15 @@
-import type { Content, Message } from '../display/content';
+import type { Content, Message, News } from '../display/content';
 import { copyOf } from '../input/copy';
 import { asSetting, attempt, DisplayError, invalid } from '../input/errors';
 import { readOptions, readOverrides, type Options, type Schema } from '../input/options';
 import { fromJson, isRecord, isUnset } from '../input/parsers';
 import type { Action, Handler, Target } from './action';
+import type { Source } from './sources';
 
 function keep(message: Message): Message {
-  const { value, topic, overrides, at } = message;
-  if (typeof value !== 'object' && typeof topic !== 'object' && !overrides) return message;
-  return { value: copyOf(value), topic: copyOf(topic), overrides: copyOf(overrides), at };
+  const { value, topic, overrides, lookups, at } = message;
+  if (typeof value !== 'object' && typeof topic !== 'object' && !overrides && !lookups) return message;
+  return { value: copyOf(value), topic: copyOf(topic), overrides: copyOf(overrides), lookups: copyOf(lookups), at };
 }
 
 /** An action with one node's settings, from the node's start to its close. */
@@ -39,13 +40,26 @@ export class NodeAction<S extends Schema> {
     this.unsupported = outcome instanceof DisplayError ? outcome : undefined;
   }
 
-  /** `display` is `msg.display`. Returns the answer of a read. */
-  act(value: unknown, topic: unknown, display: unknown): Promise<unknown> | undefined {
-    const message = { value, topic, overrides: this.overridesIn(display), at: this.target.driver.clock.now() };
+  /** What must be looked up for a message, beside its value. `display` is `msg.display`. */
+  sources(topic: unknown, display: unknown): readonly Source[] {
+    if (!this.action.sources) return [];
+    const overrides = this.overridesIn(display);
+    return this.action.sources(overrides ? { ...this.options, ...overrides } : this.options, { topic, overrides });
+  }
+
+  /** Returns the answer of a read. */
+  act(value: unknown, topic: unknown, display: unknown, lookups?: Message['lookups']): Promise<unknown> | undefined {
+    const overrides = this.overridesIn(display);
+    const message = { value, topic, overrides, lookups, at: this.target.driver.clock.now() };
     const made = this.make(message);
     this.content?.take(made, keep(message));
     if (this.isClosed) this.target.display.silence(this.target.nodeId);
     return made instanceof Promise ? made : undefined;
+  }
+
+  /** The messages for the node's second output, each once. */
+  takeNews(): News[] {
+    return this.content?.takeNews?.() ?? [];
   }
 
   /** Messages that were on their way are still taken, but start no tone. */

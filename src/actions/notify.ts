@@ -1,20 +1,19 @@
 import { Postings, type Posting } from '../content/notifications';
-import { TextBlock } from '../content/text-block';
 import { NOTIFY_OPTIONS } from '../settings/node-options';
-import { isEmpty, toLines } from '../values/lines';
-import { PAYLOAD, type Action } from './action';
-import { readTextStyle } from './text';
+import type { Action } from './action';
 import { readTopic } from './topic';
+import { labelSources, valueReader } from './value-reader';
 
 export const notifyAction: Action<typeof NOTIFY_OPTIONS, Posting> = {
   schema: NOTIFY_OPTIONS,
   Content: Postings,
+  sources: labelSources,
   prepare(options, { display }) {
-    const style = readTextStyle(options, display);
+    const read = valueReader(options, display);
     const { seconds, priority, blink } = options;
     return (value, message) => {
-      const [topic, lines] = [readTopic(message.topic), toLines(value, PAYLOAD, style.region.rows)];
-      return { topic, block: new TextBlock(lines, style), seconds, priority, blink, dismisses: isEmpty(lines) };
+      const [topic, { block, isEmpty }] = [readTopic(message.topic), read(value, message)];
+      return { topic, block, seconds, priority, blink, dismisses: isEmpty };
     };
   },
 };

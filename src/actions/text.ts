@@ -1,25 +1,16 @@
-import { TextLayer } from '../content/text';
+import { BlockLayer } from '../content/block-layer';
 import { Writes } from '../content/writes';
-import type { Display } from '../display/display';
 import type { Layer } from '../display/layers';
-import { TextBlock, type TextStyle } from '../content/text-block';
-import type { Options } from '../input/options';
-import { TEXT_OPTIONS, type VALUE_OPTIONS } from '../settings/node-options';
-import { toLines } from '../values/lines';
-import { PAYLOAD, type Action } from './action';
-import { readColors, readRegion } from './placement';
-
-export function readTextStyle(options: Options<typeof VALUE_OPTIONS>, display: Display): TextStyle {
-  const { align, decimals, zeroPad, radix, suffix, overflow, scroll, scrollMs, smooth } = options;
-  const [region, colors] = [readRegion(options, display), readColors(options, display)];
-  return { region, colors, align, decimals, zeroPad, radix, suffix, overflow, scroll, scrollMs, smooth };
-}
+import { TEXT_OPTIONS } from '../settings/node-options';
+import type { Action } from './action';
+import { labelSources, valueReader } from './value-reader';
 
 export const textAction: Action<typeof TEXT_OPTIONS, Layer> = {
   schema: TEXT_OPTIONS,
   Content: Writes,
+  sources: labelSources,
   prepare(options, { display }) {
-    const style = readTextStyle(options, display);
-    return (value) => new TextLayer(new TextBlock(toLines(value, PAYLOAD, style.region.rows), style));
+    const read = valueReader(options, display);
+    return (value, message) => new BlockLayer(read(value, message).block);
   },
 };

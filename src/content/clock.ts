@@ -1,20 +1,49 @@
-import { at } from '../input/arrays';
-import { BLANK, type Cell, type Colors } from '../text/cell';
-import { fit, type Align } from '../text/layout';
-import type { TimeFormat } from '../values/time-format';
-import { typeset } from '../text/typeset';
+import type { Block } from '../display/block';
 import type { Canvas, Moment } from '../display/canvas';
 import type { Content, Message, Remake } from '../display/content';
 import type { Display } from '../display/display';
 import { StillLayer, type Layer } from '../display/layers';
 import type { Region } from '../display/region';
+import { Stopwatch } from '../display/stopwatch';
+import { BLANK, type Cell } from '../text/cell';
+import { TimeFormat } from '../values/time-format';
+import { ChangingBlock } from './changing-block';
+import { TextBlock, type TextStyle } from './text-block';
+import { Ticking, type Tick } from './ticking';
 
-export interface ClockStyle {
-  readonly region: Region;
-  readonly format: TimeFormat;
-  readonly align: Align;
-  readonly colors: Colors;
-  readonly blinkColon: boolean;
+/** The time of day in one style. Each wait is worked out afresh from the date, so nothing drifts. */
+export class ClockFace {
+  private readonly format: TimeFormat;
+  private last: { step: number; text: string } | undefined;
+
+  constructor(readonly style: TextStyle) {
+    this.format = new TimeFormat(style.format, style.timeZone, style.locale);
+  }
+
+  text(epochMs: number): string {
+    const step = Math.floor(epochMs / this.format.stepMs);
+    if (step !== this.last?.step) this.last = { step, text: this.format.text(epochMs) };
+    return this.last.text;
+  }
+
+  msToNext(epochMs: number): number {
+    return this.format.stepMs - (epochMs % this.format.stepMs);
+  }
+
+  block(epochMs: number): TextBlock {
+    return new TextBlock([{ kind: 'time', epochMs, format: this.format }], this.style);
+  }
+
+  /** A block that keeps up with the time while it is in view. */
+  running(epochMs: number): Block {
+    let shown = this.text(epochMs);
+    return new ChangingBlock(this.block(epochMs), (moment) => {
+      const before = shown;
+      shown = this.text(moment.epochMs);
+      moment.wakeIn(this.msToNext(moment.epochMs));
+      return shown === before ? undefined : this.block(moment.epochMs);
+    });
+  }
 }
 
 function withoutColon(cell: Cell): Cell {
@@ -24,102 +53,83 @@ function withoutColon(cell: Cell): Cell {
 
 class TimeLayer implements Layer {
   readonly region: Region;
-  private readonly spelled = new Set<number>();
 
   constructor(
-    readonly text: string,
-    private readonly style: ClockStyle,
+    private readonly block: TextBlock,
+    private readonly blinkColon: boolean,
   ) {
-    this.region = style.region;
+    this.region = block.region;
   }
 
   paint(canvas: Canvas): void {
-    const { region, align, colors, blinkColon } = this.style;
-    const typed = typeset(this.text, at(canvas.surface.faces, region.row), colors, this.spelled);
-    const cells = fit(
-      typed.length > region.width ? typed.filter(({ text }) => text !== ':') : typed,
-      region.width,
-      align,
-      colors,
-    );
-    canvas.draw(region, [cells], [blinkColon ? cells.map(withoutColon) : cells]);
+    const rows = this.block.view(canvas, new Stopwatch());
+    const label = this.block.labelWidth(canvas.surface);
+    const second = (cell: Cell, column: number): Cell => (column < label ? cell : withoutColon(cell));
+    canvas.draw(this.region, rows, this.blinkColon ? rows.map((cells) => cells.map(second)) : rows);
   }
 }
 
 export interface ClockSetting {
-  readonly style: ClockStyle;
+  readonly face: ClockFace;
+  readonly blinkColon: boolean;
   readonly runs: boolean;
   /** The time to begin with. */
   readonly epochMs: number;
 }
 
-/** The time of day. Each change is a write, so it comes back over whatever was written on it meanwhile. */
+function tickOf({ face, blinkColon }: ClockSetting, epochMs: number): Tick {
+  const layer = (): Layer => new TimeLayer(face.block(epochMs), blinkColon);
+  return { key: face.text(epochMs), msToNext: face.msToNext(epochMs), layer };
+}
+
+/** A `max-clock`. */
 export class Clock implements Content<ClockSetting> {
+  private readonly ticking: Ticking;
   /** Without one, the node's settings hold. */
   private message: Message | undefined;
-  private running: { readonly style: ClockStyle; layer: TimeLayer; step: number; isCleared: boolean } | undefined;
+  private setting: ClockSetting | undefined;
 
   constructor(
     private readonly display: Display,
     private readonly owner: string,
-  ) {}
+  ) {
+    this.ticking = new Ticking(display, owner);
+  }
 
   /** Runs it, unless it runs already or a message has stopped it. */
   deploy(setting: ClockSetting): void {
-    if (!this.message && !this.running) this.place(setting);
+    if (!this.setting) this.place(setting);
   }
 
-  /** The time is written at once, so that what comes after it in the same burst lies on top. */
   take(setting: ClockSetting, message: Message): void {
-    const { display, owner } = this;
-    this.message = message;
-    display.layers.endLive(owner);
-    display.write(owner, new StillLayer(setting.style.region));
-    const layer = this.begin(setting);
-    if (layer) display.layers.writeLive(owner, layer);
+    [this.setting, this.message] = [setting, message];
+    this.ticking.end();
+    this.display.write(this.owner, new StillLayer(setting.face.style.region));
+    if (setting.runs) this.ticking.write(tickOf(setting, setting.epochMs));
   }
 
   revise(remake: Remake<ClockSetting>): void {
     const setting = this.message && remake(this.message);
+    this.ticking.end();
     this.display.layers.forget(this.owner);
     if (setting) this.place(setting);
-    else this.message = this.running = undefined;
+    else this.message = this.setting = undefined;
   }
 
   advance(moment: Moment): void {
-    const { running } = this;
-    if (!running) return;
-    const { format } = running.style;
-    // Each wait is worked out afresh from the date, so nothing drifts, and a jump is followed at the next picture.
-    moment.wakeIn(format.stepMs - (moment.epochMs % format.stepMs));
-    const step = Math.floor(moment.epochMs / format.stepMs);
-    if (step === running.step) return;
-    running.step = step;
-    const text = format.text(moment.epochMs);
-    if (text === running.layer.text && !running.isCleared) return;
-    [running.layer, running.isCleared] = [new TimeLayer(text, running.style), false];
-    this.display.layers.writeLive(this.owner, running.layer);
+    if (this.setting?.runs) this.ticking.advance(tickOf(this.setting, moment.epochMs), moment);
   }
 
   clear(): void {
-    if (this.running) this.running.isCleared = true;
+    this.ticking.clear();
   }
 
   resume(): void {
-    if (!this.running?.isCleared) return;
-    this.running.isCleared = false;
-    this.display.layers.placeLive(this.owner, this.running.layer, 'bottom');
+    this.ticking.resume();
   }
 
   private place(setting: ClockSetting): void {
-    const layer = this.begin(setting);
-    if (layer) this.display.layers.placeLive(this.owner, layer, 'top');
-  }
-
-  private begin({ style, runs, epochMs }: ClockSetting): Layer | undefined {
-    const layer = new TimeLayer(style.format.text(epochMs), style);
-    const step = Math.floor(epochMs / style.format.stepMs);
-    this.running = runs ? { style, layer, step, isCleared: false } : undefined;
-    return this.running?.layer;
+    this.setting = setting;
+    if (setting.runs) this.ticking.place(tickOf(setting, setting.epochMs));
   }
 }

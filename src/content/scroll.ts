@@ -19,12 +19,17 @@ export interface ScrollPosition {
   readonly msToNext: number;
 }
 
+/** The cells that it moves in one go: once round, or from end to end. */
+function travelOf({ mode, length, width }: Scroll): number {
+  return mode === 'loop' ? length + LOOP_GAP : length - width;
+}
+
 /** A function of time alone, so that a late frame is dropped and never delays the next. */
-export function scrollPosition(scroll: Scroll, elapsedMs: number, stepsInCell: number): ScrollPosition {
-  const { mode, cellMs, length, width } = scroll;
+function scrollPosition(scroll: Scroll, elapsedMs: number, stepsInCell: number): ScrollPosition {
+  const { mode, cellMs } = scroll;
   const stepMs = cellMs / stepsInCell;
   const rest = REST * stepsInCell;
-  const travel = (mode === 'loop' ? length + LOOP_GAP : length - width) * stepsInCell;
+  const travel = travelOf(scroll) * stepsInCell;
   // The addend keeps a timer that fires on the dot from landing a rounding error short of its step.
   const step = Math.floor(elapsedMs / stepMs + 1e-6);
   const leg = Math.floor(step / (rest + travel));
@@ -35,6 +40,36 @@ export function scrollPosition(scroll: Scroll, elapsedMs: number, stepsInCell: n
     offset: mode === 'bounce' && leg % 2 ? travel - moved : moved,
     msToNext: (step + 1 + Math.max(0, rest - stepInLeg)) * stepMs - elapsedMs,
   };
+}
+
+/** The time at which `to` is where `from` is after `elapsedMs`, or as near as a shorter text gets. */
+function sameSpot(from: Scroll, to: Scroll, elapsedMs: number): number {
+  const [oldLeg, newLeg] = [REST + travelOf(from), REST + travelOf(to)];
+  const cells = elapsedMs / from.cellMs;
+  const [leg, inLeg] = [Math.floor(cells / oldLeg), cells % oldLeg];
+  if (from.mode === 'once' && leg > 0) return newLeg * to.cellMs;
+  const isReturning = from.mode === 'bounce' && leg % 2 === 1;
+  // On the way back, the place is the distance to the beginning, which the end of the leg must keep.
+  const moving = Math.max(REST, inLeg + newLeg - oldLeg);
+  return (isReturning ? newLeg + (inLeg < REST ? inLeg : moving) : Math.min(inLeg, newLeg)) * to.cellMs;
+}
+
+/** Where each row of a text is in its scroll. A row keeps its place when its length changes, as from 999 to 1000. */
+export class Scroller {
+  private readonly rows = new Map<number, { scroll: Scroll; startMs: number }>();
+
+  /** Undefined for a row that fits. */
+  position(row: number, scroll: Scroll, elapsedMs: number, stepsInCell: number): ScrollPosition | undefined {
+    const before = this.rows.get(row) ?? { scroll, startMs: 0 };
+    const [didScroll, scrolls] = [before.scroll.length > before.scroll.width, scroll.length > scroll.width];
+    let { startMs } = before;
+    if (scrolls && !didScroll) startMs = elapsedMs;
+    else if (scrolls && travelOf(scroll) !== travelOf(before.scroll)) {
+      startMs = elapsedMs - sameSpot(before.scroll, scroll, elapsedMs - startMs);
+    }
+    this.rows.set(row, { scroll, startMs });
+    return scrolls ? scrollPosition(scroll, elapsedMs - startMs, stepsInCell) : undefined;
+  }
 }
 
 /** Until the end of the text has come into view, and there has been time to read it. */

@@ -1,16 +1,16 @@
 import type { Block } from '../display/block';
-import { at, times } from '../input/arrays';
-import { BLANK, type Cell } from '../text/cell';
-import { layOut, type LineStyle } from '../text/layout';
-import { isEmpty, type Line } from '../values/lines';
-import type { Face } from '../text/typeset';
 import type { Canvas, Rows, Surface } from '../display/canvas';
 import type { Region } from '../display/region';
-import { LOOP_GAP, passMs, scrollPosition, type Scroll } from './scroll';
-import { between, hasRoomForSmooth, SMOOTH_STEPS } from './smooth';
 import type { Stopwatch } from '../display/stopwatch';
+import { times } from '../input/arrays';
+import { BLANK, type Cell } from '../text/cell';
+import { layOut, type LayoutStyle, type Row } from '../text/layout';
+import type { Face, Shortage } from '../text/typeset';
+import type { Value } from '../values/value';
+import { LOOP_GAP, passMs, Scroller, type Scroll } from './scroll';
+import { between, hasRoomForSmooth, SMOOTH_STEPS } from './smooth';
 
-export interface TextStyle extends LineStyle {
+export interface TextStyle extends LayoutStyle {
   readonly region: Region;
   readonly scroll: Scroll['mode'];
   readonly scrollMs: number;
@@ -21,84 +21,113 @@ const NO_ROOM_TO_BE_SMOOTH =
   'Smooth scrolling needs two free font slots for each cell, and this display lacks them, so it steps by whole ' +
   'cells. Use a narrower region on a 5×7 chip, or turn smooth off.';
 
-/** Text in a region. It is laid out only when it is drawn, so a value that a newer one replaces costs nothing. */
+const withoutNumbers = (text: string): string => text.replace(/[+\-\u2212]?\d+(?:[.,]\d+)*/g, '0');
+
+function differOnlyInNumbers(one: Value, other: Value | undefined): boolean {
+  if (one.kind !== 'text' || other?.kind !== 'text') return one.kind === other?.kind;
+  return one.text === other.text || withoutNumbers(one.text) === withoutNumbers(other.text);
+}
+
+function looksOf(style: TextStyle): string {
+  return JSON.stringify({ ...style, label: withoutNumbers(style.label) });
+}
+
+/** Values in a region. They are laid out only when they are drawn, so one that is replaced costs nothing. */
 export class TextBlock implements Block {
   readonly region: Region;
-  private layout: { faces: readonly Face[]; rows: Rows } | undefined;
-  /** For each row, the graphemes that found no font slot. */
-  private spelled: Set<number>[] | undefined;
+  private layout: { faces: readonly Face[]; rows: readonly Row[] } | undefined;
+  /** For each row and the label, the graphemes that found no font slot. */
+  private spelled: Map<number | 'label', Set<number>> | undefined;
+  /** Set while any row scrolls. */
+  private scroller: Scroller | undefined;
   private smoothFailed = false;
 
   constructor(
-    private readonly lines: readonly Line[],
+    private readonly values: readonly Value[],
     private readonly style: TextStyle,
   ) {
     this.region = style.region;
   }
 
+  /** A live text keeps its place, or a meter that is read twice a second would never be seen to its end. */
   continues(older: Block): boolean {
-    if (!(older instanceof TextBlock)) return false;
-    const { lines, style } = older;
-    if (lines.length !== this.lines.length || lines.some((line, row) => line !== this.lines[row])) return false;
-    if (style !== this.style && JSON.stringify(style) !== JSON.stringify(this.style)) return false;
-    [this.spelled, this.smoothFailed] = [older.spelled, older.smoothFailed];
+    const shown = older.current ?? older;
+    if (!(shown instanceof TextBlock) || !shown.scroller) return false;
+    const { values, style } = shown;
+    if (values.length !== this.values.length || (style !== this.style && looksOf(style) !== looksOf(this.style))) {
+      return false;
+    }
+    if (!this.values.every((value, row) => differOnlyInNumbers(value, values[row]))) return false;
+    [this.scroller, this.smoothFailed] = [shown.scroller, shown.smoothFailed];
+    // A scroll keeps its spelling, or its letters would jump.
+    if (shown.spelled && JSON.stringify(values) === JSON.stringify(this.values)) this.spelled = shown.spelled;
     return true;
   }
 
   passMs(surface: Surface): number {
-    return Math.max(0, ...this.rows(surface).map((cells) => passMs(this.scrollOf(cells))));
+    return Math.max(0, ...this.rows(surface).map((row) => passMs(this.scrollOf(row))));
+  }
+
+  /** The cells that the label takes at the start of the first row. */
+  labelWidth(surface: Surface): number {
+    return this.rows(surface)[0]?.head.length ?? 0;
   }
 
   view(canvas: Canvas, stopwatch: Stopwatch, from = 0): Rows {
     const { surface, moment } = canvas;
-    const { region } = this.style;
-    // Slots may have come free. A scroll keeps its spelling, or its letters would jump.
+    // Slots may have come free.
     if (this.spelled && !canvas.isRetry && this.passMs(surface) === 0) this.spelled = this.layout = undefined;
     const rows = this.rows(surface);
-    const scrolling = rows.filter((cells) => cells.length > region.width).length;
-    if (scrolling === 0) return rows;
+    const scrolling = rows.filter(({ head, body }) => head.length + body.length > this.region.width).length;
+    this.scroller = scrolling > 0 ? (this.scroller ?? new Scroller()) : undefined;
+    const wantsSmooth = this.style.smooth && scrolling > 0;
+    const smooth = wantsSmooth && !this.smoothFailed && hasRoomForSmooth(surface, this.region, scrolling);
+    if (wantsSmooth && !smooth) surface.notice(NO_ROOM_TO_BE_SMOOTH);
 
-    const smooth = this.style.smooth && !this.smoothFailed && hasRoomForSmooth(surface, region, scrolling);
-    if (this.style.smooth && !smooth) surface.notice(NO_ROOM_TO_BE_SMOOTH);
     const elapsedMs = stopwatch.elapsed(moment.now) - from;
-    return rows.map((cells) => {
-      if (cells.length <= region.width) return cells;
-      const { offset, msToNext } = scrollPosition(this.scrollOf(cells), elapsedMs, smooth ? SMOOTH_STEPS : 1);
-      if (stopwatch.running) moment.wakeIn(msToNext);
-      return this.window(cells, offset, smooth);
+    return rows.map((row, index) => {
+      const scroll = this.scrollOf(row);
+      const position = this.scroller?.position(index, scroll, elapsedMs, smooth ? SMOOTH_STEPS : 1);
+      if (position && stopwatch.running) moment.wakeIn(position.msToNext);
+      const body = position ? this.window(row.body, position.offset, scroll.width, smooth) : row.body;
+      return row.head.length > 0 ? [...row.head, ...body] : body;
     });
   }
 
-  private window(cells: readonly Cell[], offset: number, smooth: boolean): Cell[] {
-    const { region, colors } = this.style;
-    const gap = { ...BLANK, colors };
+  private window(cells: readonly Cell[], offset: number, width: number, smooth: boolean): Cell[] {
+    const gap = { ...BLANK, colors: this.style.colors };
     const cellAt = (index: number): Cell => cells[index % (cells.length + LOOP_GAP)] ?? gap;
-    if (!smooth) return times(region.width, (column) => cellAt(offset + column));
+    if (!smooth) return times(width, (column) => cellAt(offset + column));
     const first = Math.floor(offset / SMOOTH_STEPS);
     const giveWay = (): void => {
       this.smoothFailed = true;
     };
-    return times(region.width, (column) => {
+    return times(width, (column) => {
       return between(cellAt(first + column), cellAt(first + column + 1), offset % SMOOTH_STEPS, giveWay);
     });
   }
 
-  private scrollOf({ length }: readonly Cell[]): Scroll {
-    return { mode: this.style.scroll, cellMs: this.style.scrollMs, length, width: this.style.region.width };
+  private scrollOf({ head, body }: Row): Scroll {
+    const { scroll: mode, scrollMs: cellMs, region } = this.style;
+    return { mode, cellMs, length: body.length, width: region.width - head.length };
   }
 
-  private rows({ faces }: Surface): Rows {
+  private shortage(part: number | 'label'): Shortage {
+    return {
+      has: (index) => this.spelled?.get(part)?.has(index) ?? false,
+      add: (index) => {
+        this.spelled ??= new Map();
+        this.spelled.set(part, (this.spelled.get(part) ?? new Set<number>()).add(index));
+        this.layout = undefined;
+      },
+    };
+  }
+
+  private rows({ faces }: Surface): readonly Row[] {
     if (this.layout?.faces === faces) return this.layout.rows;
-    const { region } = this.style;
-    const rows = (isEmpty(this.lines) ? [] : this.lines).map((line, row) => {
-      return layOut(line, this.style, region.width, at(faces, region.row + row), {
-        has: (index) => this.spelled?.[row]?.has(index) ?? false,
-        add: (index) => {
-          ((this.spelled ??= [])[row] ??= new Set()).add(index);
-          this.layout = undefined;
-        },
-      });
-    });
+    const { width, row, rows: count } = this.region;
+    const sheet = { width, faces: faces.slice(row, row + count), shortage: this.shortage.bind(this) };
+    const rows = layOut(this.values, this.style, sheet);
     this.layout = { faces, rows };
     return rows;
   }

@@ -6,6 +6,8 @@ export interface Message {
   readonly topic: unknown;
   /** The options that its `msg.display` set. */
   readonly overrides: Readonly<Record<string, unknown>> | undefined;
+  /** What the node's other typedInputs, such as the label's, held. */
+  readonly lookups: Readonly<Record<string, unknown>> | undefined;
   /** When it arrived. */
   readonly at: number;
 }
@@ -20,6 +22,12 @@ export interface Kept<Made> {
 /** What a node, as it now is, makes of a message. Undefined if it refuses it. */
 export type Remake<Made> = (message: Message) => Made | undefined;
 
+/** A message that a node sends by itself. */
+export interface News {
+  readonly payload: unknown;
+  readonly topic: unknown;
+}
+
 /** What one node has on a display. It lasts until a deploy ends without that node. */
 export interface Content<Made = unknown> {
   /** Shows a new message, or throws a `DisplayError` before it has changed anything. */
@@ -32,6 +40,10 @@ export interface Content<Made = unknown> {
   clear?(): void;
   /** A deploy has ended. */
   resume?(): void;
+  /** Goes to its next page, or with -1 its previous one. */
+  turn?(step: 1 | -1): void;
+  /** The messages for its node's second output, each once. */
+  takeNews?(): News[];
 }
 
 /** Makes one node's entries again, each in its place. Those that it refuses go. */

@@ -172,6 +172,10 @@ export class Display implements Surface {
     this.takeBack('digit', 'decode', 'annunciator', 'cursor');
   }
 
+  turnPages(step: 1 | -1): void {
+    for (const content of this.owners.contents) content.turn?.(step);
+  }
+
   switchOn(): void {
     this.isOn = true;
   }

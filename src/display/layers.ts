@@ -6,7 +6,7 @@ import { contains, isCovered, overlaps, type Region } from './region';
 export interface Layer {
   readonly region: Region;
   /** Set if it is a picture that cannot give up its font slots. */
-  readonly fixed?: Rows;
+  readonly fixed?: Rows | undefined;
   paint(canvas: Canvas): void;
   /** Is shown a layer whose place it takes, so that it can go on where that one was. */
   succeed?(older: Layer): void;
@@ -49,6 +49,8 @@ export class Layers {
 
   /** Writes a node's live layer. The one before it leaves its cells blank. */
   writeLive(owner: string, layer: Layer): void {
+    const older = this.stack.find((entry) => entry.owner === owner && entry.isLive);
+    if (older) layer.succeed?.(older.layer);
     this.endLive(owner);
     this.push({ owner, layer, isLive: true });
   }

@@ -79,7 +79,7 @@ export class Notifications {
     const { now } = moment;
     const msLeft = ({ made: { seconds, block }, shown, scrolled }: Entry): number => {
       if (seconds === 0) return Infinity;
-      return Math.max(seconds * 1000 - shown.elapsed(now), block.passMs(surface) - scrolled.elapsed(now));
+      return Math.max(seconds * 1000 - shown.elapsed(now), block.passMs(surface, moment) - scrolled.elapsed(now));
     };
     // An edit can shorten the time of one that is hidden. Those that were never shown are spared their layout.
     this.queue = this.queue.filter((entry) => entry.shown.elapsed(now) === 0 || msLeft(entry) > 0);

@@ -1,6 +1,7 @@
 import type { Node, NodeAPI, NodeInitializer, NodeMessage } from 'node-red';
 import type { Action } from '../actions/action';
 import { NodeAction } from '../actions/node-action';
+import type { Source } from '../actions/sources';
 import { closedError, type Driver } from '../driver/driver';
 import { DisplayError, toError } from '../input/errors';
 import type { Schema } from '../input/options';
@@ -8,39 +9,56 @@ import { ChipUser, type Attachment } from './chip-user';
 import type { Config } from './config';
 import { logBusErrorsOnce } from './fault-log';
 import { followHealth, showProblem } from './status';
-import { valueSource, type ValueSource } from './value-source';
+import { ValueSource, type Lookups } from './value-source';
 
 type Send = (msg: NodeMessage) => void;
 type Done = (error?: Error) => void;
 
 interface Running extends Attachment {
   readonly driver: Driver;
-  readonly action: Pick<NodeAction<Schema>, 'act'>;
-  readonly source: ValueSource | undefined;
+  readonly action: Pick<NodeAction<Schema>, 'act' | 'sources'>;
+  readonly source: ValueSource;
 }
 
 function attach<S extends Schema>(RED: NodeAPI, node: Node, config: Config, kind: Action<S>, driver: Driver): Running {
-  const source = valueSource(RED, node, config);
+  const source = new ValueSource(RED, node, config);
   const action = new NodeAction(kind, config, { driver, display: driver.display, nodeId: node.id });
+  try {
+    for (const each of action.sources(undefined, undefined)) source.check(each);
+  } catch (error) {
+    action.close();
+    throw error;
+  }
+  const unwatch = driver.watch(() => {
+    for (const news of action.takeNews()) node.send([null, { ...news } as NodeMessage]);
+  });
   driver.commit();
   if (action.unsupported) showProblem(node, action.unsupported);
   const stopStatus = action.unsupported ? undefined : followHealth(node, driver);
   const stopLog = logBusErrorsOnce(node, driver);
   const detach = (): void => {
     action.close();
+    unwatch();
     stopStatus?.();
     stopLog();
   };
   return { driver, action, source, detach };
 }
 
-function act({ action, driver }: Running, value: unknown, msg: NodeMessage, send: Send, done: Done): void {
+function act(
+  { action, driver }: Running,
+  msg: NodeMessage,
+  send: Send,
+  done: Done,
+  value: unknown,
+  lookups?: Lookups,
+): void {
   const settle = (error?: Error): void => {
     if (!error) send(msg);
     done(error);
   };
   try {
-    const answer = action.act(value, msg.topic, msg.display);
+    const answer = action.act(value, msg.topic, msg.display, lookups);
     if (!answer) return driver.commit(settle);
     answer
       .then((payload) => {
@@ -57,19 +75,29 @@ function startActionNode<S extends Schema>(RED: NodeAPI, node: Node, config: Con
   const user = new ChipUser(RED, node, config, (driver) => attach(RED, node, config, kind, driver));
   let isClosed = false;
 
-  const deliver = (value: unknown, msg: NodeMessage, send: Send, done: Done): void => {
-    const { current } = user;
-    // Once the node has closed, the display may have forgotten it, or its successor may have newer values.
-    if (isClosed) done(closedError());
-    else if (current instanceof DisplayError) done(current);
-    else act(current, value, msg, send, done);
+  /** Once the node has closed, the display may have forgotten it, or its successor may have newer values. */
+  const running = (): Running | DisplayError => (isClosed ? closedError() : user.current);
+
+  const lookUp = ({ source }: Running, others: readonly Source[], msg: NodeMessage, send: Send, done: Done): void => {
+    const deliver = (value: unknown, lookups?: Lookups): void => {
+      const current = running();
+      if (current instanceof DisplayError) done(current);
+      else act(current, msg, send, done, value, lookups);
+    };
+    source.read(msg, others, deliver, done);
   };
 
   // Never an async handler: if one rejects, Node-RED exits.
   node.on('input', (msg, send, done) => {
-    const source = user.current instanceof DisplayError ? undefined : user.current.source;
-    if (source) source(msg, (value) => deliver(value, msg, send, done), done);
-    else deliver(msg.payload, msg, send, done);
+    const current = running();
+    if (current instanceof DisplayError) return done(current);
+    try {
+      const others = current.action.sources(msg.topic, msg.display);
+      if (others.length === 0 && current.source.isPlain) act(current, msg, send, done, msg.payload);
+      else lookUp(current, others, msg, send, done);
+    } catch (error) {
+      done(toError(error));
+    }
   });
 
   node.on('close', (done: () => void) => {

@@ -9,6 +9,10 @@ export class InOrder {
 
   constructor(private readonly most: number) {}
 
+  get isEmpty(): boolean {
+    return this.line.size === 0;
+  }
+
   /**
    * Takes a place in the line, and returns the function with which the job says how it is to be finished. In a full
    * line the oldest job is dropped, since the newest value is the one that must be shown.

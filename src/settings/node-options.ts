@@ -5,6 +5,7 @@ import { LIMITS } from '../input/limits';
 import { choice, flag, option, optional } from '../input/options';
 import { decimal, isArray, listOf, text, toText, whole, type Parser } from '../input/parsers';
 import { parseLocale } from '../values/locale';
+import { KINDS } from '../values/value';
 import { MOST_CELLS } from './chip-options';
 import { pageList } from './page-list';
 
@@ -67,7 +68,7 @@ export const VALUE_OPTIONS = {
   ...CONTENT_OPTIONS,
   ...TIME_OPTIONS,
   align,
-  kind: choice(['auto', 'text', 'number', 'duration', 'time'], 'auto'),
+  kind: choice(KINDS, 'auto'),
   label: { ...label, implies: { labelType: 'str' } },
   labelType: choice(VALUE_TYPES, 'str'),
   prefix: option(text(100), ''),

@@ -1,16 +1,33 @@
-import { times } from '../input/arrays';
+import { at, times } from '../input/arrays';
+import { fitValue } from '../values/fit';
+import { isEmpty, type Room, type Value, type ValueStyle } from '../values/value';
+import { wrap } from '../values/wrap';
 import { BLANK, PLAIN, type Cell, type Colors } from './cell';
-import type { Line } from '../values/lines';
-import { formatNumeral, toNumeral, type NumberStyle } from '../values/numeral';
 import { typeset, type Face, type Shortage } from './typeset';
 
 export type Align = 'auto' | 'left' | 'right' | 'center';
 
-export interface LineStyle extends NumberStyle {
+export interface LayoutStyle extends ValueStyle {
+  readonly label: string;
   readonly align: Align;
-  readonly suffix: string;
-  readonly overflow: 'scroll' | 'clip' | 'shrink';
+  readonly wrap: boolean;
   readonly colors: Colors;
+}
+
+/** One row of a region. */
+export interface Row {
+  /** The label, which stands still. */
+  readonly head: readonly Cell[];
+  /** Fills the rest of the row. If it is longer than that, it scrolls there. */
+  readonly body: readonly Cell[];
+}
+
+/** The rows to lay out into. */
+export interface Sheet {
+  readonly width: number;
+  readonly faces: readonly Face[];
+  /** For the value in a row, or for the label. */
+  shortage(part: number | 'label'): Shortage;
 }
 
 function blankCells(count: number, colors: Colors): Cell[] {
@@ -18,30 +35,45 @@ function blankCells(count: number, colors: Colors): Cell[] {
 }
 
 /** Pads or clips to exactly `width` cells. */
-export function fit(cells: readonly Cell[], width: number, align: Align, colors: Colors): Cell[] {
+function fit(cells: readonly Cell[], width: number, align: Align, colors: Colors): Cell[] {
   const spare = width - cells.length;
   if (spare <= 0) return cells.slice(0, width);
   const left = align === 'right' ? spare : align === 'center' ? Math.floor(spare / 2) : 0;
   return [...blankCells(left, colors), ...cells, ...blankCells(spare - left, colors)];
 }
 
-/** Gives `width` cells, or more if the line is to scroll. */
-export function layOut(line: Line, style: LineStyle, width: number, face: Face, shortage: Shortage): Cell[] {
+function roomOf(width: number, face: Face): Room {
+  return { width, hasSegments: face.segments, measure: (text) => typeset(text, face, PLAIN).length };
+}
+
+/** Gives `width` cells, or more if the value is to scroll. */
+function layOutValue(value: Value, style: LayoutStyle, width: number, face: Face, shortage: Shortage): Cell[] {
   const set = (text: string): Cell[] => typeset(text, face, style.colors, shortage);
   const dashes = (): Cell[] => times(width, () => set('-')).flat();
-  const scrolls = (cells: readonly Cell[]): boolean => cells.length > width && style.overflow === 'scroll';
+  const fitted = fitValue(value, style, roomOf(width, face));
+  if (!fitted) return dashes();
+  const cells = set(fitted.text);
+  if (cells.length > width && style.overflow !== 'clip') return cells;
+  if (cells.length > width && set(fitted.uncut).length > width) return dashes();
+  return fit(cells, width, style.align === 'auto' ? fitted.align : style.align, style.colors);
+}
 
-  const numeral = toNumeral(line);
-  if (!numeral) {
-    if (typeof line === 'number') return dashes();
-    const cells = set(line);
-    return scrolls(cells) ? cells : fit(cells, width, style.align, style.colors);
-  }
+/** A label stands still, unless the value does not fit beside it and it would leave less than half to scroll in. */
+function withLabel(head: readonly Cell[], body: readonly Cell[], width: number): Row {
+  const scrollsAlong = head.length + body.length > width && head.length * 2 > width;
+  return scrollsAlong ? { head: [], body: [...head, ...body] } : { head, body };
+}
 
-  // Seven segments have no plus that could not be taken for part of the number.
-  const shown = face.segments ? { ...numeral, typed: numeral.typed?.replace('+', '') } : numeral;
-  const suffixCells = style.suffix ? typeset(`0${style.suffix}`, face, PLAIN).length - 1 : 0;
-  const cells = set(formatNumeral(shown, style, width - suffixCells, face.folds.includes('.')) + style.suffix);
-  if (cells.length > width) return scrolls(cells) ? cells : dashes();
-  return fit(cells, width, style.align === 'auto' ? 'right' : style.align, style.colors);
+/** One row for each value. With `wrap` there may be more. */
+export function layOut(values: readonly Value[], style: LayoutStyle, sheet: Sheet): Row[] {
+  if (isEmpty(values)) return [];
+  const { width, faces } = sheet;
+  const label = style.label ? typeset(`${style.label} `, at(faces, 0), style.colors, sheet.shortage('label')) : [];
+  const head = style.overflow === 'clip' ? label.slice(0, width) : label;
+  const widthOf = (row: number): number => (row === 0 ? Math.max(0, width - head.length) : width);
+  const rooms = (): Room[] => faces.map((face, row) => roomOf(widthOf(row), face));
+  return (style.wrap ? wrap(values, style, rooms()) : values).map((value, row) => {
+    const body = layOutValue(value, style, widthOf(row), at(faces, row), sheet.shortage(row));
+    return withLabel(row === 0 ? head : [], body, width);
+  });
 }

@@ -23,6 +23,7 @@ export interface Shortage {
 }
 
 const LONGEST_NAME = 32;
+const DEGREES = new Map(Object.entries({ '℃': 'C', '℉': 'F' }));
 const LETTER = /\p{L}/u;
 const SPACE = /^[\t\p{Zs}]$/u;
 const INVISIBLE = /\p{Default_Ignorable_Code_Point}/gu;
@@ -66,6 +67,8 @@ class Typesetter {
   private add(grapheme: string, mayTransliterate: boolean): void {
     if (this.face.folds.includes(grapheme)) return this.fold(grapheme);
     if (this.addOwn(grapheme, this.face.glyphs.byChar(grapheme)) || this.addBuiltIn(grapheme)) return;
+    const scale = DEGREES.get(grapheme);
+    if (scale) return ['°', scale].forEach((char) => this.add(char, false));
     const visible = grapheme.replace(INVISIBLE, '');
     if (SPACE.test(visible)) return this.add(' ', false);
     if (visible === '' || this.addBuiltIn(visible)) return;

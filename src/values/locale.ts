@@ -1,7 +1,6 @@
 import { invalid } from '../input/errors';
 import { toText, type Parser } from '../input/parsers';
-
-const MOST_CACHED = 64;
+import { remembered } from './remembered';
 
 export const parseLocale: Parser<string> = (raw, name) => {
   const wanted = 'a language tag such as de-DE';
@@ -21,8 +20,6 @@ export interface Separators {
   /** Puts the thousands separators into a whole number. */
   group(digits: string): string;
 }
-
-const cache = new Map<string, Separators>();
 
 function plainSeparator(sign: string, point: string): string {
   if (/^\s$/.test(sign)) return ' ';
@@ -48,10 +45,8 @@ function readSeparators(locale: string): Separators {
   };
 }
 
-const ENGLISH = 'en-US';
+const knownSeparators = remembered(readSeparators);
 
-export function separatorsOf(locale = ENGLISH): Separators {
-  const separators = cache.get(locale) ?? readSeparators(locale);
-  if (cache.size < MOST_CACHED) cache.set(locale, separators);
-  return separators;
+export function separatorsOf(locale = 'en-US'): Separators {
+  return knownSeparators(locale);
 }

@@ -15,8 +15,11 @@ describe('the limit of 10,000 characters', () => {
   for (const character of ['a', '😀', '\ud800', '\udc00']) {
     it(`counts ${JSON.stringify(character)} once`, () => {
       const half = character.repeat(5000);
-      assert.deepEqual(toLines([half, half], 'payload', 2), [half, half]);
-      assert.throws(() => toLines([half, half, character], 'payload', 2), { code: 'TOO_LARGE' });
+      assert.deepEqual(
+        toLines([half, half], 'payload').map(({ raw }) => raw),
+        [half, half],
+      );
+      assert.throws(() => toLines([half, half, character], 'payload'), { code: 'TOO_LARGE' });
     });
   }
 });

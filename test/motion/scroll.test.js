@@ -78,9 +78,10 @@ describeModels('Scrolling', all, (start, model) => {
 
   it('shows each live value at once, with no queue behind a scroll', async () => {
     const stage = await start();
-    for (let value = 1000; value < 1050; value++) {
-      await stage.send('text', `${value} HELP`);
-      assert.equal(stage.read(), String(value));
+    for (let value = 100; value < 150; value++) {
+      const word = `${value % 2 ? 'A' : 'b'}${value}`;
+      await stage.send('text', `${word} HELP`);
+      assert.equal(stage.read(), word);
       await stage.pass(100);
     }
     await stage.send('text', 7);

@@ -96,7 +96,7 @@ for (const { name, chip } of MODELS.filter((model) => model.chip.bus.kind === 'i
           },
           close: async () => undefined,
         };
-        const answers = await new I2cChannel('test', device, new Queue(), chip.bus.autoIncrement).exchange(
+        const answers = await new I2cChannel('test', 'bus', device, new Queue(), chip.bus.autoIncrement).exchange(
           [script],
           false,
         );

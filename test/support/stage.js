@@ -8,7 +8,7 @@ const { FakeClock } = require('./fake-clock');
 const { readDigit } = require('./sight');
 const { Line } = require('./stage-line');
 
-const TYPES = 'text bar pixels clock pages notify intensity blink font cursor annunciator port control'.split(' ');
+const TYPES = 'text bar pixels clock timer pages notify intensity blink font cursor annunciator port control'.split(' ');
 const ACTIONS = Object.fromEntries(
   TYPES.map((type) => [type, require(`../../dist/src/actions/${type}`)[`${type}Action`]]),
 );
@@ -102,6 +102,11 @@ class Stage {
     const outcome = this.post(id, payload, options);
     await this.idle();
     return outcome;
+  }
+
+  /** What a node has had for its second output since it was last asked. */
+  news(id) {
+    return this.#running.get(id).takeNews();
   }
 
   /** Waits until nothing more happens without time passing. */

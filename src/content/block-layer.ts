@@ -1,20 +1,22 @@
 import type { Block } from '../display/block';
-import type { Canvas } from '../display/canvas';
+import type { Canvas, Rows } from '../display/canvas';
 import type { Layer } from '../display/layers';
 import type { Region } from '../display/region';
 import { Stopwatch } from '../display/stopwatch';
 
 /** A value that stays, and scrolls from the moment at which it is first drawn. */
-export class TextLayer implements Layer {
+export class BlockLayer implements Layer {
   readonly region: Region;
+  readonly fixed: Rows | undefined;
   private stopwatch: Stopwatch | undefined;
 
   constructor(private readonly block: Block) {
     this.region = block.region;
+    this.fixed = block.fixed;
   }
 
   succeed(older: Layer): void {
-    if (older instanceof TextLayer && older.stopwatch && this.block.continues(older.block)) {
+    if (older instanceof BlockLayer && older.stopwatch && this.block.continues(older.block)) {
       this.stopwatch = older.stopwatch;
     }
   }

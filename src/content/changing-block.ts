@@ -1,0 +1,49 @@
+import type { Block } from '../display/block';
+import type { Canvas, Moment, Rows, Surface } from '../display/canvas';
+import type { Region } from '../display/region';
+import type { Stopwatch } from '../display/stopwatch';
+
+/** A block that others replace as time passes. */
+export class ChangingBlock implements Block {
+  readonly region: Region;
+  readonly fixed: Rows | undefined;
+
+  constructor(
+    public current: Block,
+    /** Gives the block for a moment, if that is another, and asks to be woken for the next. */
+    private readonly next: (moment: Moment) => Block | undefined,
+  ) {
+    this.region = current.region;
+    this.fixed = current.fixed;
+  }
+
+  continues(older: Block): boolean {
+    return this.current.continues(older);
+  }
+
+  passMs(surface: Surface, moment: Moment): number {
+    return this.at(moment).passMs(surface, moment);
+  }
+
+  view(canvas: Canvas, stopwatch: Stopwatch, from?: number): Rows {
+    return this.at(canvas.moment).view(canvas, stopwatch, from);
+  }
+
+  private at(moment: Moment): Block {
+    const next = this.next(moment);
+    next?.continues(this.current);
+    return (this.current = next ?? this.current);
+  }
+}
+
+/** `fresh`, until so many seconds after its message. */
+export function goingStale(fresh: Block, sentAt: number, seconds: number | undefined, stale: () => Block): Block {
+  if (!seconds) return fresh;
+  let staleAt = sentAt + seconds * 1000;
+  return new ChangingBlock(fresh, (moment) => {
+    const isDue = moment.now >= staleAt;
+    if (isDue) staleAt = Infinity;
+    moment.wakeIn(staleAt - moment.now);
+    return isDue ? stale() : undefined;
+  });
+}
