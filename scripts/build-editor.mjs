@@ -8,6 +8,8 @@ const readJson = (file) => JSON.parse(readFileSync(file, 'utf8'));
 const { name: PACKAGE, 'node-red': nodeRed } = readJson('package.json');
 const TYPES = Object.keys(nodeRed.nodes);
 const CONFIG_TYPE = 'max-chip';
+/** The types that have more than one output. */
+const OUTPUTS = { 'max-timer': 2 };
 const GLOBAL = 'maxDisplayEditor';
 
 /** The members of `Definition` in src/editor/form/definition.ts. */
@@ -41,7 +43,7 @@ function page(type) {
   const isConfig = type === CONFIG_TYPE;
   const looks = isConfig
     ? ["category: 'config'"]
-    : ["category: 'display'", "color: '#6cc5b8'", 'inputs: 1', 'outputs: 1'];
+    : ["category: 'display'", "color: '#6cc5b8'", 'inputs: 1', `outputs: ${OUTPUTS[type] ?? 1}`];
   const members = [...looks, `icon: '${type}.svg'`, ...MEMBERS.map((key) => `${key}: ${GLOBAL}['${type}'].${key}`)];
   return `<script src="resources/${PACKAGE}/editor.js"></script>
 <script type="text/javascript">

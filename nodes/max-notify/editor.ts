@@ -1,10 +1,11 @@
 import { notifyAction } from '../../src/actions/notify';
 import { defineNode } from '../../src/editor/nodes/action-node';
-import { describeRegion, TEXT_SECTIONS } from '../../src/editor/nodes/fields';
+import { describeRegion } from '../../src/editor/nodes/fields';
+import { MISSING, valueSections } from '../../src/editor/nodes/value-fields';
 
 export const definition = defineNode({
   type: 'max-notify',
   runtime: notifyAction,
-  sections: [{ parts: ['seconds', 'priority', 'blink'] }, ...TEXT_SECTIONS],
+  sections: [{ parts: ['seconds', 'priority', 'blink'] }, ...valueSections({ ...MISSING, parts: ['placeholder'] })],
   detail: describeRegion,
 });

@@ -1,10 +1,15 @@
 import { pagesAction } from '../../src/actions/pages';
 import { defineNode } from '../../src/editor/nodes/action-node';
-import { describeRegion, TEXT_SECTIONS } from '../../src/editor/nodes/fields';
+import { describeRegion } from '../../src/editor/nodes/fields';
+import { MISSING, valueSections } from '../../src/editor/nodes/value-fields';
+import { pagesControl } from '../../src/editor/nodes/pages/pages-control';
 
 export const definition = defineNode({
   type: 'max-pages',
   runtime: pagesAction,
-  sections: [{ parts: ['seconds', 'lifetime'] }, ...TEXT_SECTIONS],
+  sections: [
+    { parts: [{ name: 'pages', control: pagesControl }, 'seconds'] },
+    ...valueSections({ ...MISSING, parts: [...MISSING.parts, 'lifetime'] }),
+  ],
   detail: describeRegion,
 });

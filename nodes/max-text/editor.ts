@@ -1,10 +1,11 @@
 import { textAction } from '../../src/actions/text';
 import { defineNode } from '../../src/editor/nodes/action-node';
-import { describeRegion, TEXT_SECTIONS } from '../../src/editor/nodes/fields';
+import { describeRegion } from '../../src/editor/nodes/fields';
+import { valueSections } from '../../src/editor/nodes/value-fields';
 
 export const definition = defineNode({
   type: 'max-text',
   runtime: textAction,
-  sections: TEXT_SECTIONS,
+  sections: valueSections(),
   detail: describeRegion,
 });

@@ -8,23 +8,62 @@ const REGION = { start: '1', width: '2', row: '0', color: 'red' };
 const TEXT = {
   ...{ ...REGION, align: 'center', decimals: '1', zeroPad: true, radix: '16', suffix: ' °C', overflow: 'clip' },
   ...{ scroll: 'bounce', scrollMs: '150', smooth: true, invert: true, background: 'yellow' },
+  ...{ kind: 'number', label: 'topic', labelType: 'msg', suffixType: 'str', prefix: '$', placeholder: '?' },
+  ...{
+    format: 'h:mm',
+    timeZone: 'UTC',
+    locale: 'de-DE',
+    grouping: true,
+    durationUnit: 'ms',
+    entities: true,
+    wrap: true,
+  },
 };
+const STALE = { staleSeconds: '60' };
 
 /** For each type: its options, every one of them set as a form would, and some as only a flow file would. */
 const NODES = {
-  'max-text': [OPTIONS.TEXT_OPTIONS, TEXT, { start: 1, align: ' RIGHT ', zeroPad: 'false', radix: 16, row: '${ROW}' }],
+  'max-text': [
+    OPTIONS.TEXT_OPTIONS,
+    { ...TEXT, ...STALE },
+    {
+      labelType: '${TYPE}',
+      suffix: 5,
+      suffixType: 'num',
+      start: 1,
+      align: ' RIGHT ',
+      zeroPad: 'false',
+      radix: 16,
+      row: '${ROW}',
+    },
+  ],
   'max-bar': [
     OPTIONS.BAR_OPTIONS,
-    { ...REGION, min: '-5', max: '5', segmentsPerDigit: '8' },
+    { ...REGION, ...STALE, placeholder: '?', min: '-5', max: '5', segmentsPerDigit: '8' },
     { min: -1.5, max: '0x10' },
   ],
   'max-pixels': [OPTIONS.CONTENT_OPTIONS, REGION, { value: '[1,\n2]', valueType: 'json', width: null, color: '' }],
   'max-clock': [
     OPTIONS.CLOCK_OPTIONS,
-    { ...REGION, align: 'left', format: 'h:mm', timeZone: 'Asia/Tokyo', blinkColon: false },
+    { ...REGION, align: 'left', format: 'h:mm', timeZone: 'Asia/Tokyo', blinkColon: false, locale: 'fr', label: 'T' },
     { blinkColon: '${BLINK}', timeZone: 'utc', value: true, valueType: 'bool' },
   ],
-  'max-pages': [OPTIONS.PAGES_OPTIONS, { ...TEXT, seconds: '2', lifetime: '60' }, { seconds: 0.5, smooth: 1 }],
+  'max-timer': [
+    OPTIONS.TIMER_OPTIONS,
+    { ...REGION, align: 'left', label: 'Tea', durationUnit: 'min', direction: 'up', seconds: '9' },
+    { seconds: 180, direction: '${WAY}' },
+  ],
+  'max-pages': [
+    OPTIONS.PAGES_OPTIONS,
+    {
+      ...TEXT,
+      ...STALE,
+      pages: [{ clock: 'HH:mm' }, { topic: 7, decimals: 1, wrap: 'on', note: 'mine' }],
+      seconds: '2',
+      lifetime: '60',
+    },
+    { pages: '[ {"topic": "a"} ]', seconds: 0.5, smooth: 1 },
+  ],
   'max-notify': [
     OPTIONS.NOTIFY_OPTIONS,
     { ...TEXT, seconds: '0', priority: '3', blink: true },
@@ -92,7 +131,7 @@ describe('opening and saving a form', () => {
       );
     }, type);
   const fallbacks = (schema) =>
-    Object.fromEntries(Object.entries(schema).map(([key, each]) => [key, each.fallback ?? '']));
+    Object.fromEntries(Object.entries(schema).map(([key, each]) => [key, each.initial ?? each.fallback ?? '']));
 
   it('is tested for every node type', () => {
     assert.deepEqual(['max-chip', ...Object.keys(NODES)], Object.keys(require('../../package.json')['node-red'].nodes));

@@ -4,6 +4,8 @@ const { openEditor } = require('./editor');
 const { startNodeRed } = require('./node-red');
 
 const TAB = 'tab';
+/** The node's own rows, without those of listed pages. */
+const ROWS = '.max-row:not(.max-page *)';
 
 /** The editor's forms, on flows that are never deployed: they may name hardware. */
 class Forms {
@@ -58,7 +60,7 @@ class Forms {
   }
 
   row(property) {
-    return this.page.locator(`.max-row[data-property=${property}]`);
+    return this.page.locator(`${ROWS}[data-property=${property}]`);
   }
 
   field(property) {
@@ -72,7 +74,7 @@ class Forms {
 
   /** The properties that the form offers, folded away or not. */
   offered() {
-    return this.page.$$eval('.max-row:not([hidden])', (rows) => rows.map((row) => row.dataset.property));
+    return this.page.$$eval(`${ROWS}:not([hidden])`, (rows) => rows.map((row) => row.dataset.property));
   }
 
   unfold(name) {

@@ -13,12 +13,16 @@ export function textControl({ name, id, stored }: ControlSetup, typed = asTyped(
 }
 
 /** A text field with a list of likely values. */
-export function suggestingControl(setup: ControlSetup, suggestions: readonly string[]): Control {
+export function suggestingControl(
+  setup: ControlSetup,
+  suggestions: readonly string[],
+  describe?: (value: string) => string | undefined,
+): Control {
   const control = textControl(setup);
   const id = `${setup.id}-suggestions`;
   const list = $('<datalist>')
     .attr({ id })
-    .append(suggestions.map((value) => optionElement(value, '')));
+    .append(suggestions.map((value) => optionElement(value, describe?.(value) ?? '')));
   return { ...control, element: control.element.attr('list', id).add(list) };
 }
 

@@ -20,7 +20,7 @@ export interface Definition {
   labelStyle(this: EditorNode): string;
   paletteLabel(): string;
   inputLabels(): string | undefined;
-  outputLabels(): string | undefined;
+  outputLabels(index?: number): string | undefined;
   oneditprepare(this: EditorNode): void;
   oneditsave(this: EditorNode): void;
   onpaletteadd?(): void;
@@ -50,7 +50,7 @@ export function define(
     },
   });
   const options = Object.entries(spec.schema).map(
-    ([name, { fallback }]) => [name, { value: fallback ?? '', ...validated(name) }] as const,
+    ([name, { initial, fallback }]) => [name, { value: initial ?? fallback ?? '', ...validated(name) }] as const,
   );
   return {
     defaults: { name: { value: '' }, ...others, ...Object.fromEntries(options) },
@@ -62,7 +62,7 @@ export function define(
     },
     paletteLabel: () => text('node.label') ?? spec.type,
     inputLabels: () => text('node.input'),
-    outputLabels: () => text('node.output'),
+    outputLabels: (index) => text(index ? `node.output${index + 1}` : 'node.output'),
     oneditprepare() {
       forms.set(this, new Form(spec, $(`#${spec.idPrefix}-max-form`), pick(this, names)));
     },

@@ -36,7 +36,7 @@ export class Form {
   finish(): Values {
     const rows = this.rows.filter((row) => !row.field.savedByNodeRed || Object.keys(row.changes()).length === 0);
     const changes = changesOf(rows);
-    // `valueType` is the one property whose input shares another's row.
+    // A typedInput's type, such as `valueType`, shares the row of its value.
     for (const { id } of rows) this.root.find(`#${id}, #${id}Type`).removeAttr('id');
     return changes;
   }

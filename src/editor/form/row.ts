@@ -19,6 +19,8 @@ const ICONS: Readonly<Record<string, string | undefined>> = {
   ...{ speedHz: 'tachometer', spiMode: 'signal', chainBefore: 'sign-in', chainAfter: 'sign-out', onStop: 'stop' },
   ...{ scanDigits: 'barcode', maxIntensity: 'thermometer-3', refreshSeconds: 'refresh', blankPolarity: 'adjust' },
   ...{ filamentDuty: 'fire', doutPort: 'sign-out', outputMap: 'random', glyphs: 'paint-brush' },
+  ...{ kind: 'filter', label: 'bookmark-o', prefix: 'usd', placeholder: 'question', staleSeconds: 'hourglass-half' },
+  ...{ locale: 'language', durationUnit: 'hourglass-o', direction: 'exchange', pages: 'list' },
 };
 
 /** One property of a form: its label, widget, hint and problem. */
@@ -34,7 +36,7 @@ export class Row {
 
   constructor(
     readonly field: Field,
-    { type, idPrefix, schema }: FormSpec,
+    { type, idPrefix, schema }: Pick<FormSpec, 'type' | 'idPrefix' | 'schema'>,
     private readonly stored: Values,
   ) {
     const { name } = field;
@@ -69,9 +71,10 @@ export class Row {
     return isSame(now, this.atFirst) ? {} : now;
   }
 
-  /** Whether it was invalid or not at its default when the form opened. */
+  /** Whether it was invalid when the form opened, or neither at its default nor as a new node has it. */
   holdsSomething(): boolean {
-    return !isDefault(this.option, this.stored[this.field.name]);
+    const raw = this.stored[this.field.name];
+    return !isDefault(this.option, raw) && !isSame(raw, this.option.initial);
   }
 
   /** Returns whether the row shows. */

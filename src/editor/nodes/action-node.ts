@@ -4,8 +4,9 @@ import { define, type Definition } from '../form/definition';
 import type { Field, Section } from '../form/spec';
 import type { Values } from '../form/values';
 import { findText } from '../i18n';
-import { chipControl, sourceControl } from './common-controls';
-import { nodeExaminer, SOURCE_SCHEMA } from './examine';
+import { chipControl } from './common-controls';
+import { nodeExaminer } from './examine';
+import { SOURCE_SCHEMA, typedControl } from './typed';
 
 export interface NodeForm {
   readonly type: string;
@@ -17,7 +18,7 @@ export interface NodeForm {
 }
 
 const CHIP: Field = { name: 'chip', control: chipControl, savedByNodeRed: true };
-const SOURCE: Field = { name: 'value', control: sourceControl };
+const SOURCE: Field = { name: 'value', control: typedControl('value') };
 
 /** The editor's definition of a node that uses a `max-chip`. */
 export function defineNode({ type, runtime, sections, detail }: NodeForm): Definition {

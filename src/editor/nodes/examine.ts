@@ -3,34 +3,27 @@ import { NodeAction } from '../../actions/node-action';
 import { systemTime } from '../../driver/time-source';
 import { Display } from '../../display/display';
 import { attempt, DisplayError } from '../../input/errors';
-import { option, type Schema } from '../../input/options';
+import type { Schema } from '../../input/options';
 import { isRecord } from '../../input/parsers';
 import type { ChipSettings } from '../../settings/chip-settings';
-import { SOURCE_OPTIONS, type VALUE_TYPES } from '../../settings/node-options';
 import { chipValues, examineChip } from '../chip/examine';
 import { checkEach, rememberLast, withoutEnv } from '../form/check';
 import type { ChipFacts, FormSpec, Verdict } from '../form/spec';
-import { asTyped, isEnv, readOr, type Values } from '../form/values';
-import { t } from '../i18n';
+import { asTyped, isEnv, type Values } from '../form/values';
+import { entriesOf, entryProblems, withoutEnvOptions } from './pages/entries';
+import { typedProblem } from './typed';
 
-export const SOURCE_SCHEMA = {
-  value: option(SOURCE_OPTIONS.value.parse, 'payload'),
-  valueType: SOURCE_OPTIONS.valueType,
-};
-
-/** The typedInput's two properties, as the runtime reads them. */
-export function readSource({ value, valueType }: Values): { value: string; type: (typeof VALUE_TYPES)[number] } {
-  const type = readOr(SOURCE_SCHEMA.valueType, valueType);
-  return { type, value: asTyped(value) || (type === 'msg' ? 'payload' : '') };
-}
-
-function sourceProblem(values: Values): string | undefined {
-  if (isEnv(values.value) || isEnv(values.valueType)) return undefined;
-  const [problem] = checkEach(SOURCE_SCHEMA, values).values();
-  const { value, type } = readSource(values);
-  const outcome = problem ?? RED.utils.validateTypedProperty(value, type, {});
-  if (outcome === true) return undefined;
-  return outcome || t('form.badValue');
+/** What only the editor can check: that paths and expressions are well formed. */
+function typedProblems(schema: Schema, hasValue: boolean, values: Values): (readonly [string, string | undefined])[] {
+  const names = (['label', 'suffix'] as const).filter((name) => `${name}Type` in schema);
+  const inPages = entriesOf(values.pages)?.flatMap((entry, index) =>
+    Array.from(entryProblems(entry), ([name, problem]) => `pages[${index}].${name}: ${problem}`),
+  );
+  return [
+    ['value', hasValue ? typedProblem('value', values) : undefined],
+    ...names.map((name) => [name, typedProblem(name, values)] as const),
+    ['pages', inPages?.[0]],
+  ];
 }
 
 /** An option from the environment is rehearsed at its default. Only with these could that find a fault that is none. */
@@ -46,7 +39,8 @@ function rehearse(action: Action<Schema>, values: Values, settings: ChipSettings
 
 /** What the runtime would make of a node, given its chip. */
 export function nodeExaminer(schema: Schema, action: Action<Schema> | undefined): FormSpec['examine'] {
-  const examine = rememberLast((values: Values, chip: Values): ChipFacts & Verdict => {
+  const examine = rememberLast((given: Values, chip: Values): ChipFacts & Verdict => {
+    const values: Values = { ...given, pages: withoutEnvOptions(given.pages) };
     const { model, settings } = examineChip(chip);
     const problems = checkEach(schema, values);
     const isKnown = problems.size === 0 && !DECISIVE.some((name) => isEnv(values[name]));
@@ -55,8 +49,8 @@ export function nodeExaminer(schema: Schema, action: Action<Schema> | undefined)
     const [first = 'name'] = Object.keys(schema);
     if (isInvalid)
       problems.set(refusal.property && refusal.property in schema ? refusal.property : first, refusal.message);
-    const badSource = action && sourceProblem(values);
-    if (badSource) problems.set('value', badSource);
+    for (const [name, problem] of typedProblems(schema, Boolean(action), given))
+      if (problem && !problems.has(name)) problems.set(name, problem);
     return { model, settings, problems, warning: isInvalid ? undefined : refusal?.message };
   });
   return (values) => {
