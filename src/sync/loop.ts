@@ -2,6 +2,11 @@ import { toError } from '../input/errors';
 
 export type Settle = (error?: Error) => void;
 
+/** So many new messages in one turn of the event loop are a flood. */
+const FLOOD = 16;
+/** Fewer rounds save time, but more messages than this would cost it again in garbage collection. */
+const MOST_GATHERED = 800;
+
 /** Runs one round at a time. Whatever is asked for while a round is under way is merged into the next. */
 export class Loop {
   private waiting: Settle[] = [];
@@ -21,7 +26,14 @@ export class Loop {
     if (this.busy) return;
     this.busy = true;
     // Not a microtask: Node-RED delivers the messages of a burst in separate callbacks, and they belong in one round.
-    setImmediate(() => void this.run());
+    setImmediate(() => this.gather(0));
+  }
+
+  /** In a flood the next turn brings newer values, so the round waits a few turns for them. */
+  private gather(before: number): void {
+    const { length } = this.waiting;
+    if (length - before >= FLOOD && length < MOST_GATHERED) setImmediate(() => this.gather(length));
+    else void this.run();
   }
 
   private async run(): Promise<void> {
@@ -36,6 +48,8 @@ export class Loop {
         this.report(thrown);
       }
     }
+    // An array that has reached the old generation would keep all these messages alive until the next full collection.
+    waiting.length = 0;
     this.finish();
   }
 
