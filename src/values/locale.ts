@@ -17,6 +17,7 @@ export const parseLocale: Parser<string> = (raw, name) => {
 /** How a language writes numbers, with digits and signs that every display has. */
 export interface Separators {
   readonly point: '.' | ',';
+  readonly thousands: string;
   /** Puts the thousands separators into a whole number. */
   group(digits: string): string;
 }
@@ -36,6 +37,7 @@ function readSeparators(locale: string): Separators {
   const [inner = 3, last = 3] = parts.flatMap(({ type, value }) => (type === 'integer' ? value.length : [])).slice(-2);
   return {
     point,
+    thousands: sign,
     group(digits) {
       const groups = [digits.slice(-last)];
       for (let end = digits.length - last; end > 0; end -= inner)

@@ -51,12 +51,16 @@ const WANTED = {
   time: 'a Date, an ISO 8601 text, or a time since 1970',
 };
 
+const POINT_AT_PART = 'point value at a part of it, such as payload.temperature';
+
 function refusal({ raw, name }: Line, kind: ValueStyle['kind']): Error {
-  if (kind !== 'auto' && kind !== 'text') {
-    return invalid(name, raw, `is not a ${kind}`, `${WANTED[kind]}; or set another kind, or a placeholder`);
-  }
   const isDate = Object.prototype.toString.call(raw) === '[object Date]';
-  const ofObject = isDate ? 'set kind to time' : 'point value at a part of it, such as payload.temperature';
+  if (kind !== 'auto' && kind !== 'text') {
+    const hasParts = typeof raw === 'string' ? /^\s*[{[]/.test(raw) : typeof raw === 'object' && raw && !isDate;
+    const remedy = hasParts ? POINT_AT_PART : 'set another kind, or a placeholder';
+    return invalid(name, raw, `is not a ${kind}`, `${WANTED[kind]}; or ${remedy}`);
+  }
+  const ofObject = isDate ? 'set kind to time' : POINT_AT_PART;
   return invalid(name, raw, 'cannot be shown', `${ANY_TEXT}; or ${isMissing(raw) ? 'set a placeholder' : ofObject}`);
 }
 
