@@ -4,7 +4,9 @@ const TONES = [625, 1250, 2500];
 
 function text(random, build, { width }) {
   const dots = random.chance(0.4);
+  if (random.chance(0.08)) return { payload: null };
   const line = () => {
+    if (random.chance(0.15)) return word(random, build, random.int(1, width)) + 'L' + random.int(0, 999);
     if (random.chance(0.25)) return random.int(-99, 999);
     return word(random, build, random.pick(random.int(1, width), width + random.int(1, 3)), dots);
   };
@@ -90,4 +92,13 @@ function randomReceiver(random, build, nodes, ids = Object.keys(nodes)) {
   return random.weighted(Object.fromEntries(ids.map((id) => [id, weights[nodes[id].type]])));
 }
 
-module.exports = { randomMessage, randomReceiver };
+/** As a sensor's next reading would be. */
+function withOtherNumber(random, message, { type }) {
+  const { payload } = message;
+  if (!['text', 'pages', 'notify'].includes(type)) return message;
+  const number = random.int(0, random.pick(9, 999));
+  if (typeof payload === 'string') return { ...message, payload: payload.replace(/\d+$/, number) };
+  return typeof payload === 'number' ? { ...message, payload: number } : message;
+}
+
+module.exports = { randomMessage, randomReceiver, withOtherNumber };

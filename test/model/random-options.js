@@ -53,9 +53,13 @@ function glyphs(random, build) {
 }
 
 const CONTENT = [region, row, color];
+const placeholder = oneOf('placeholder', '--', '-', 'EE');
+const stale = oneOf('staleSeconds', 0.5, 1, 3);
 const TEXT = [
   ...CONTENT,
   pace,
+  placeholder,
+  (random) => random.chance(0.5) && { label: random.pick('L', 'Ab', 'HELP') },
   oneOf('align', 'auto', 'left', 'right', 'center'),
   oneOf('overflow', 'scroll', 'scroll', 'clip'),
   oneOf('scroll', 'loop', 'bounce', 'once'),

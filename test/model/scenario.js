@@ -1,6 +1,6 @@
 const { Build } = require('./build');
 const { Random } = require('./random');
-const { randomMessage, randomReceiver } = require('./random-messages');
+const { randomMessage, randomReceiver, withOtherNumber } = require('./random-messages');
 const { randomChanges, randomNodes, withChanges } = require('./random-nodes');
 const { randomWiring, withRandomGeometry, withRandomOptions } = require('./random-settings');
 
@@ -49,7 +49,8 @@ function makeScenario(seed) {
     message: () => ({ message: messageTo(), merged: random.chance(0.25) }),
     again() {
       const message = random.pick(...sent.slice(-3));
-      return message?.node in nodes ? { message } : steps.message();
+      if (!(message?.node in nodes)) return steps.message();
+      return { message: random.chance(0.5) ? message : withOtherNumber(random, message, nodes[message.node]) };
     },
     flood() {
       const ids = Object.keys(nodes).filter((id) => nodes[id].type === 'notify');
@@ -80,7 +81,7 @@ function makeScenario(seed) {
     },
   };
   const weights = {
-    ...{ message: 135, again: 15, flood: 1, wait: 60, date: 3, fault: 21, mend: 15 },
+    ...{ message: 135, again: 30, flood: 1, wait: 60, date: 3, fault: 21, mend: 15 },
     ...{ full: 15, flows: 12, nodes: 21, options: 9, geometry: 3 },
   };
   return {

@@ -10,7 +10,8 @@ const SEGMENTS = { ...DIGIT_SEGMENTS, A: 0x77, b: 0x1f, E: 0x4f, H: 0x37, L: 0x0
 const REST = 2;
 const GAP = 3;
 /** The options that do not change how given lines look. */
-const NO_STYLE = { seconds: 0, lifetime: 0, priority: 0, blink: false };
+const NO_STYLE = { seconds: 0, lifetime: 0, priority: 0, blink: false, staleSeconds: 0 };
+const NUMBERS = /-?\d+/g;
 
 /** A cell is `{shape, point, ink, paper}`. Without a shape it is blank. */
 const colorsOf = ({ color = 'green', background = 'none', invert }) =>
@@ -46,32 +47,23 @@ class Lettering {
     return cells;
   }
 
-  /** The same lines in the same style, however long they are to stay. */
-  looksAlike(a, b) {
-    const look = (value) => [this.#lines(value), { ...value.options, ...NO_STYLE }];
-    return isDeepStrictEqual(look(a), look(b));
+  /** The same lines in the same style, however long they are to stay. Other numbers count if the old text scrolls. */
+  keepsPlace(old, value) {
+    const mask = (text) => (this.passMs(old) > 0 ? text.replace(NUMBERS, '#') : text);
+    const look = (each) => [this.#lines(each).map(({ text }) => mask(text)), { ...each.options, ...NO_STYLE }];
+    return isDeepStrictEqual(look(old), look(value));
   }
 
   /** Until three cell times after the end of the longest line has come into view. */
   passMs(value) {
     const { options } = value;
-    const hidden = Math.max(...this.#lines(value).map(({ text }) => this.cells(text, options).length)) - options.width;
+    const hidden = Math.max(...this.#laidOut(value).map(({ cells, width }) => cells.length - width));
     return hidden > 0 && options.overflow === 'scroll' ? (REST + hidden + 3) * options.scrollMs : 0;
   }
 
   /** The rows of a text value, `ms` after it appeared. */
   rows(value, ms) {
-    const { options } = value;
-    const { width, align, overflow } = options;
-    const blank = colorsOf(options);
-    return this.#lines(value).map(({ text, isNumber }) => {
-      const cells = this.cells(text, options);
-      const spare = width - cells.length;
-      if (spare < 0 && overflow === 'scroll') return this.#scrolled(cells, options, ms);
-      if (spare < 0) return isNumber ? this.cells('-'.repeat(width), options) : cells;
-      const left = { left: 0, right: spare, center: Math.floor(spare / 2), auto: isNumber ? spare : 0 }[align];
-      return run(0, width).map((column) => cells[column - left] ?? blank);
-    });
+    return this.#laidOut(value).map((line) => [...line.label, ...this.#fitted(line, value.options, ms)]);
   }
 
   /** The time in both blink phases. */
@@ -82,7 +74,30 @@ class Lettering {
     return [[cells], [options.blinkColon ? cells.map(withoutColon) : cells]];
   }
 
+  /** For each row, the `label` that stands still, and the `cells` that get the `width` beside it. */
+  #laidOut(value) {
+    const { options } = value;
+    return this.#lines(value).map((line, row) => {
+      const cells = this.cells(line.text, options);
+      const label = options.label && row === 0 ? [...this.cells(options.label, options), colorsOf(options)] : [];
+      const width = options.width - label.length;
+      const joins = options.overflow === 'scroll' && cells.length > width && label.length > options.width / 2;
+      if (joins) return { ...line, label: [], cells: [...label, ...cells], width: options.width };
+      return { ...line, label, cells, width: Math.max(0, width) };
+    });
+  }
+
+  #fitted({ text, isNumber, cells, width }, options, ms) {
+    const spare = width - cells.length;
+    if (spare < 0 && options.overflow === 'scroll') return this.#scrolled(cells, { ...options, width }, ms);
+    const cutsNumber = isNumber || /^-?\d+/.exec(text)?.[0].length > width;
+    if (spare < 0) return cutsNumber ? this.cells('-'.repeat(width), options) : cells;
+    const left = { left: 0, right: spare, center: Math.floor(spare / 2), auto: isNumber ? spare : 0 }[options.align];
+    return run(0, width).map((column) => cells[column - left] ?? colorsOf(options));
+  }
+
   #lines({ payload, options }) {
+    if (payload === null) return [{ text: (options.placeholder || '--') + options.suffix, isNumber: true }];
     const hasOneRow = this.build.rows === 1 || options.row !== undefined;
     return (Array.isArray(payload) && hasOneRow ? [payload.join(' ')] : [payload].flat()).map((line) => {
       const isNumber = typeof line === 'number';

@@ -1,14 +1,15 @@
 const { isDeepStrictEqual } = require('node:util');
 
-const TEXT = { align: 'auto', suffix: '', overflow: 'scroll', scroll: 'loop', scrollMs: 300, smooth: false };
+const TEXT = { label: '', align: 'auto', suffix: '', overflow: 'scroll', scroll: 'loop', scrollMs: 300, smooth: false };
+const MISSING = { placeholder: '', staleSeconds: 0 };
 const COLORS = { color: 'green', background: 'none', invert: false };
 
 /** The manual's defaults for the options that the scenarios use. A type with `start` has a region. */
 const DEFAULTS = {
-  text: { start: 0, ...TEXT, ...COLORS },
-  pages: { start: 0, ...TEXT, ...COLORS, seconds: 5 },
-  notify: { start: 0, ...TEXT, ...COLORS, seconds: 5, priority: 0, blink: false },
-  bar: { start: 0, ...COLORS, min: 0, max: 100 },
+  text: { start: 0, ...MISSING, ...TEXT, ...COLORS },
+  pages: { start: 0, ...MISSING, ...TEXT, ...COLORS, seconds: 5 },
+  notify: { start: 0, ...MISSING, ...TEXT, ...COLORS, seconds: 5, priority: 0, blink: false },
+  bar: { start: 0, ...MISSING, ...COLORS, min: 0, max: 100 },
   pixels: { start: 0, ...COLORS },
   clock: { start: 0, ...COLORS, format: 'HH:mm', blinkColon: true },
   intensity: { fadeMs: 0 },
@@ -46,10 +47,11 @@ class Nodes {
     return [...gone, ...Object.keys(this.#settings).filter((id) => !isSame(id))];
   }
 
-  /** The value with all its `options`. Undefined if its node has gone, or if its region is not on the display. */
+  /** The value with all its `options`. Undefined if its node has gone, or if its settings refuse it. */
   read(value) {
     const settings = this.#settings[value.node];
     const options = settings && this.#options(settings, value.display);
+    if (value.payload === null && !options?.placeholder) return undefined;
     return options && { ...value, options };
   }
 

@@ -66,7 +66,7 @@ class Notifications {
   }
 
   #replace(notification, value) {
-    if (!this.reference.lettering.looksAlike(notification.value, value)) notification.scrolledMs = 0;
+    if (!this.reference.lettering.keepsPlace(notification.value, value)) notification.scrolledMs = 0;
     notification.value = value;
   }
 

@@ -28,7 +28,7 @@ class Round {
     this.#pages = this.#pages.filter(({ value }) => value);
     const page = fromTurn.find(({ value }) => value);
     if (page !== turn.page) this.#turn = page && firstTurn(page);
-    else if (!lettering.looksAlike(turn.drawn, page.value)) turn.scrollFrom = turn.shownMs;
+    else if (!lettering.keepsPlace(turn.drawn, page.value)) turn.scrollFrom = turn.shownMs;
     if (!page) return stack.remove(turn.layer);
     const layer = this.#layer();
     stack.replace(turn.layer, layer);
@@ -52,7 +52,7 @@ class Round {
       return isOver && this.#pages.length > 1 && this.#isInView();
     };
     if (!mustTurn()) {
-      if (!lettering.looksAlike(turn.drawn, turn.page.value) && passIsOver()) turn.scrollFrom = turn.shownMs;
+      if (!lettering.keepsPlace(turn.drawn, turn.page.value) && passIsOver()) turn.scrollFrom = turn.shownMs;
       turn.drawn = turn.page.value;
     }
     if (mustTurn()) this.#turnTo(this.#fromTurn()[1]);

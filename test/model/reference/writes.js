@@ -9,7 +9,7 @@ class Writes {
 
   receive(value) {
     const { lettering, nodes, stack } = this.reference;
-    const isSame = (layer) => layer.type === 'text' && lettering.looksAlike(layer.value, value);
+    const isSame = (layer) => layer.type === 'text' && lettering.keepsPlace(layer.value, value);
     const same = nodes.typeOf(value.node) === 'text' ? stack.layers.findLast(isSame) : undefined;
     const layer = this.#layer(value, same?.scroll);
     if (!layer) return 'BAD_PAYLOAD';
@@ -20,7 +20,7 @@ class Writes {
     const { lettering, nodes, stack } = this.reference;
     for (const old of stack.layers.filter(({ value }) => value?.node === id)) {
       const value = nodes.read(old.value);
-      const keepsScroll = value && old.type === 'text' && lettering.looksAlike(old.value, value);
+      const keepsScroll = value && old.type === 'text' && lettering.keepsPlace(old.value, value);
       const layer = value && this.#layer(value, keepsScroll ? old.scroll : undefined);
       if (layer) stack.replace(old, layer);
       else stack.remove(old);
