@@ -55,7 +55,7 @@ describe('npm start', () => {
     await page.shows('thermometer', /^\d\d\.\d°C$/);
     await page.shows('time', /^\d\d-\d\d-\d\d$/);
     await page.shows('level', /\d$/);
-    await page.shows('player', /Gymnopédie/);
+    await page.shows('player', /Gymnopédie 1 +0:\d\d$/);
     await page.shows('board', /Köln Łódź Αθήνα Київ/);
     const reading = await page.shows('energy', /\d\.\d\d$/);
     await page.shows('energy', new RegExp(`^(?!${reading})`));

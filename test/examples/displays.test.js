@@ -1,4 +1,5 @@
 const assert = require('node:assert/strict');
+const { setTimeout: sleep } = require('node:timers/promises');
 const { startNodeRed } = require('../support/node-red');
 const { DASHBOARD, NAMES, readExample, runnable, userOf } = require('./examples');
 
@@ -54,18 +55,19 @@ describe('the examples, side by side in one Node-RED', () => {
     return userOf(nodeRed, 'Hello on a MAX6952').sees({ text: 'SLII', intensity: 15, on: true });
   });
 
-  it('Thermometer shows a decimal while it fits', async () => {
+  it('Thermometer shows a decimal while it fits, and dashes without a reading', async () => {
     const user = userOf(nodeRed, 'Thermometer');
-    await user.sees({ text: /^2\d\.\d°C$/ });
+    await user.sees({ text: '21.5°C' });
     await user.press('-12.34');
     await user.sees({ text: '-12°C' });
+    await user.press('no reading');
+    await user.sees({ text: ' --°C' });
   });
 
-  it('Hall display turns its pages beside the clock, and notifies by priority', async () => {
+  it('Hall display turns through its clock and sensors, and notifies by priority', async () => {
     const user = userOf(nodeRed, 'Hall display');
-    const iconOf = (text) => /^\d\d:\d\d +(\S+) [\d.]+(°C|%)$/.exec(text)?.[1];
-    const first = iconOf((await user.sees({ text: iconOf })).text);
-    await user.sees({ text: (text) => iconOf(text) && iconOf(text) !== first });
+    await user.sees({ text: /^\w{3} \d\d? \w{3} \d\d:\d\d ?$/ });
+    for (const text of [/^\S+ +21\.5°C$/, /^\S+ +7\.8°C$/, /^\S+ +44%$/]) await user.sees({ text });
     await user.press('doorbell');
     await user.sees({ text: /Front door/ });
     await user.press('leak');
@@ -131,6 +133,46 @@ describe('the examples, side by side in one Node-RED', () => {
 
   it("Dashboard shows its controls' first values", () => {
     return userOf(nodeRed, 'FlowFuse Dashboard').sees({ text: /^Hello \S/, intensity: 12, on: true });
+  });
+
+  it('Kitchen timer counts down, holds, and calls at its end', async () => {
+    const user = userOf(nodeRed, 'Kitchen timer');
+    await user.press('1h 30m');
+    await user.sees({ text: /^\d\d:\d\d {4}1:29:5\d$/ });
+    await user.press('4:30');
+    await user.press('pause');
+    const { text: held } = await user.sees({ text: / 4:[23]\d$/ });
+    await sleep(1200);
+    assert.equal((await user.look()).text.slice(8), held.slice(8));
+    await user.press('start');
+    await user.sees({ text: (text) => text.slice(8) < held.slice(8) });
+    await user.press('stop');
+    await user.sees({ text: /^\d\d:\d\d {11}$/ });
+    await user.press('3 seconds');
+    await user.sees({ text: /Ready/, svg: blinks });
+  });
+
+  it("Home Assistant sensor shows the entity's unit, and dashes while it is unavailable", async () => {
+    const user = userOf(nodeRed, 'Home Assistant sensor');
+    await user.sees({ text: 'PV  844W' });
+    await user.press('unavailable');
+    await user.sees({ text: 'PV   --W' });
+    await user.press('52310 W');
+    await user.sees({ text: 'PV 52310' });
+  });
+
+  it("Hall display turns at its button, without waiting for a page's time", async () => {
+    const flows = runnable('Hall display');
+    flows.find(({ type }) => type === 'max-pages').seconds = 3600;
+    await nodeRed.deploy([]);
+    await nodeRed.deploy(flows);
+    const user = userOf(nodeRed, 'Hall display');
+    await user.sees({ text: /\d\d:\d\d/ });
+    for (const sensor of ['Zigbee2MQTT', 'Tasmota', 'Home Assistant']) await user.press(sensor);
+    for (const text of [/21\.5°C$/, /7\.8°C$/, /44%$/, /\d\d:\d\d/]) {
+      await user.press('next');
+      await user.sees({ text });
+    }
   });
 
   it('First light suits a tube too', async () => {
