@@ -65,11 +65,19 @@ const MESSAGES = {
     return { payload: random.pick(false, ...payloads), display };
   },
   control: (random) => ({
-    payload: random.pick('on', 'on', 'on', 'off', 'clear', 'test', 'normal', 'normal', 'refresh', 'identify', {
-      read: 2,
-    }),
+    payload: random.chance(0.3)
+      ? random.pick('next', 'previous')
+      : random.pick('on', 'on', 'on', 'off', 'clear', 'test', 'normal', 'normal', 'refresh', 'identify', {
+          read: 2,
+        }),
   }),
 };
+
+/** These keep the placeholder from scrolling, as the package does not begin that scroll afresh. */
+function staleOptions(random) {
+  const still = random.pick({ overflow: 'clip' }, { placeholder: '-', label: 'L', suffix: 'H', start: 0, width: 4 });
+  return { staleSeconds: random.pick(0.5, 1, 3), ...still };
+}
 
 function randomMessage(random, build, node, settings) {
   const { type } = settings;
@@ -78,7 +86,8 @@ function randomMessage(random, build, node, settings) {
   const overrides = randomOptions(random, build, type, share);
   const { start = 0, width = Math.max(1, build.width - start) } = { ...settings, ...overrides };
   const message = MESSAGES[type](random, build, { width });
-  const display = { ...overrides, ...message.display };
+  const stale = ['text', 'pages'].includes(type) && random.chance(0.3) && staleOptions(random);
+  const display = { ...overrides, ...message.display, ...stale };
   return { node, ...message, display: Object.keys(display).length ? display : undefined };
 }
 
@@ -92,13 +101,13 @@ function randomReceiver(random, build, nodes, ids = Object.keys(nodes)) {
   return random.weighted(Object.fromEntries(ids.map((id) => [id, weights[nodes[id].type]])));
 }
 
-/** As a sensor's next reading would be. */
+/** As a sensor's next reading would be. It is as long, because the reference keeps a scroll's place by its time. */
 function withOtherNumber(random, message, { type }) {
   const { payload } = message;
   if (!['text', 'pages', 'notify'].includes(type)) return message;
-  const number = random.int(0, random.pick(9, 999));
-  if (typeof payload === 'string') return { ...message, payload: payload.replace(/\d+$/, number) };
-  return typeof payload === 'number' ? { ...message, payload: number } : message;
+  const other = (text) => text.replace(/\d$/, random.int(1, 9));
+  if (typeof payload === 'string') return { ...message, payload: other(payload) };
+  return typeof payload === 'number' ? { ...message, payload: Number(other(String(payload))) } : message;
 }
 
 module.exports = { randomMessage, randomReceiver, withOtherNumber };

@@ -1,4 +1,4 @@
-const { randomOptions, region } = require('./random-options');
+const { pageList, randomOptions, region } = require('./random-options');
 
 const PAIRS = 'text pages notify clock font blink cursor annunciator port control'.split(' ');
 /** An id is its type, with a 2 for the second of a pair. */
@@ -8,6 +8,7 @@ const WITH_REGION = ['text', 'pages', 'notify', 'clock', 'bar', 'pixels'];
 function randomSettings(random, build, id) {
   const type = id.replace('2', '');
   const options = randomOptions(random, build, type, type === 'font' ? 1 : random.pick(0.4, 0.9));
+  if (type === 'pages' && random.chance(0.5)) options.pages = pageList(random, build);
   return { type, ...(type === 'clock' && { timeZone: 'UTC' }), ...options };
 }
 

@@ -54,7 +54,6 @@ function glyphs(random, build) {
 
 const CONTENT = [region, row, color];
 const placeholder = oneOf('placeholder', '--', '-', 'EE');
-const stale = oneOf('staleSeconds', 0.5, 1, 3);
 const TEXT = [
   ...CONTENT,
   pace,
@@ -90,4 +89,12 @@ function randomOptions(random, build, type, share) {
   return Object.assign({}, ...OPTIONS[type].map((make) => random.chance(share) && make(random, build)));
 }
 
-module.exports = { blinkPattern, NAME, picture, PICTURES, randomOptions, region, word };
+/** Some of the topics in any order, each with options of its own. Their region is the node's. */
+function pageList(random, build) {
+  const topics = random.order(3).slice(random.int(0, 2));
+  const makers = OPTIONS.pages.filter((make) => make !== region);
+  const own = () => Object.assign({}, ...makers.map((make) => random.chance(0.2) && make(random, build)));
+  return topics.map((index) => ({ topic: 'abc'[index], ...own() }));
+}
+
+module.exports = { blinkPattern, NAME, pageList, picture, PICTURES, randomOptions, region, word };

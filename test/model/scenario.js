@@ -60,6 +60,15 @@ function makeScenario(seed) {
         merged: true,
       }));
     },
+    /** Single messages seldom give one node enough pages for their order to show. */
+    leaf() {
+      const idsOf = (type) => Object.keys(nodes).filter((id) => nodes[id].type === type);
+      const [[pages], [control]] = [idsOf('pages'), idsOf('control')];
+      if (!pages || !control) return steps.message();
+      const values = random.order(4).map((index) => ({ ...messageTo([pages]), topic: 'abcd'[index] }));
+      const turns = random.list(3, () => ({ node: control, payload: random.pick('next', 'previous') }));
+      return [...values, ...turns].map((message) => ({ message }));
+    },
     wait: () => ({ waitMs: random.pick(100, 200, 500, 1000, 2100) }),
     date: () => ({ jumpMs: random.pick(-3_725_000, 45_000, 86_465_000) }),
     fault: () => randomFault(random, build),
@@ -81,7 +90,7 @@ function makeScenario(seed) {
     },
   };
   const weights = {
-    ...{ message: 135, again: 30, flood: 1, wait: 60, date: 3, fault: 21, mend: 15 },
+    ...{ message: 135, again: 30, flood: 1, leaf: 4, wait: 60, date: 3, fault: 21, mend: 15 },
     ...{ full: 15, flows: 12, nodes: 21, options: 9, geometry: 3 },
   };
   return {

@@ -17,6 +17,7 @@ class Control {
     if (payload === 'off') ports.silence();
     if (payload === 'test') this.testing = node;
     if (payload === 'identify') this.identifying = node;
+    if (payload === 'next' || payload === 'previous') this.reference.pages.turnBy(payload === 'next' ? 1 : -1);
     if (payload === 'clear') this.reference.clear();
   }
 

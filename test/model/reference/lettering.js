@@ -96,10 +96,10 @@ class Lettering {
     return run(0, width).map((column) => cells[column - left] ?? colorsOf(options));
   }
 
-  #lines({ payload, options }) {
-    if (payload === null) return [{ text: (options.placeholder || '--') + options.suffix, isNumber: true }];
+  #lines({ payload, options, isStale }) {
     const hasOneRow = this.build.rows === 1 || options.row !== undefined;
     return (Array.isArray(payload) && hasOneRow ? [payload.join(' ')] : [payload].flat()).map((line) => {
+      if (line === null || isStale) return { text: (options.placeholder || '--') + options.suffix, isNumber: true };
       const isNumber = typeof line === 'number';
       return { text: isNumber ? line + options.suffix : line, isNumber };
     });

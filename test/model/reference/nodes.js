@@ -19,8 +19,9 @@ const DEFAULTS = {
 };
 
 const withDefaults = ({ type, ...settings }) => ({ ...DEFAULTS[type], ...settings });
+const entryFor = ({ pages }, topic) => pages?.find((entry) => entry.topic === topic);
 
-/** The nodes that work, and what their settings make of a value: `{node, payload, topic, display}` as it was sent. */
+/** The nodes that work, and what their settings make of a value: `{node, payload, topic, display, sentAt}`. */
 class Nodes {
   /** Of the nodes that work, the one that has been there longest first. */
   ids = [];
@@ -50,13 +51,28 @@ class Nodes {
   /** The value with all its `options`. Undefined if its node has gone, or if its settings refuse it. */
   read(value) {
     const settings = this.#settings[value.node];
-    const options = settings && this.#options(settings, value.display);
+    const options = settings && this.#options(settings, { ...entryFor(settings, value.topic), ...value.display });
     if (value.payload === null && !options?.placeholder) return undefined;
-    return options && { ...value, options };
+    return options && { ...value, options, isStale: this.#isStale(value, options) };
+  }
+
+  turnsStale(value) {
+    return !value.isStale && this.#isStale(value, value.options);
+  }
+
+  /** A page's place in its node's list. Other topics share the place after the last. */
+  rankOf({ node, topic }) {
+    const { pages = [] } = this.#settings[node] ?? {};
+    const index = pages.findIndex((entry) => entry.topic === topic);
+    return index < 0 ? pages.length : index;
+  }
+
+  #isStale({ sentAt }, { staleSeconds }) {
+    return staleSeconds > 0 && this.reference.now >= sentAt + staleSeconds * 1000;
   }
 
   #options(settings, display) {
-    const options = { ...withDefaults(settings), ...display };
+    const options = { ...withDefaults(settings), ...display, pages: undefined, topic: undefined };
     if (options.start === undefined) return options;
     const room = this.reference.build.width - options.start;
     const { width = room, row } = options;

@@ -1,6 +1,6 @@
 /** The pages of one node. */
 class Round {
-  /** Each is `{value, since}`. */
+  /** In order of arrival. Each is `{value, since}`. */
   #pages = [];
   /** The page in view. `drawn` is its value as of the last look, so that values in one burst count as one. */
   #turn;
@@ -35,6 +35,13 @@ class Round {
     Object.assign(this.#turn, { drawn: page.value, layer });
   }
 
+  /** It counts as a message to this node, so it ends `identify`. A lone page turns to itself. */
+  turnBy(step) {
+    if (!this.#turn) return;
+    this.#turnTo(this.#fromTurn().at(step % this.#pages.length));
+    this.reference.control.identifying = undefined;
+  }
+
   count(ms) {
     if (this.#turn && this.#isInView()) this.#turn.shownMs += ms;
   }
@@ -46,6 +53,7 @@ class Round {
     if (this.#turn && !isAlive(this.#turn.page)) this.#remove(this.#turn.page);
     const turn = this.#turn;
     if (!turn) return;
+    this.#goStale();
     const passIsOver = () => turn.shownMs >= turn.scrollFrom + lettering.passMs(turn.drawn);
     const mustTurn = () => {
       const isOver = turn.shownMs >= turn.drawn.options.seconds * 1000 && passIsOver();
@@ -58,14 +66,28 @@ class Round {
     if (mustTurn()) this.#turnTo(this.#fromTurn()[1]);
   }
 
+  /** This is no write: the page in view keeps its place in the stack. */
+  #goStale() {
+    const { nodes, stack } = this.reference;
+    for (const page of this.#pages.filter(({ value }) => nodes.turnsStale(value))) {
+      page.value = nodes.read(page.value);
+      if (page !== this.#turn.page) continue;
+      const layer = this.#layer();
+      stack.replace(this.#turn.layer, layer);
+      this.#turn.layer = layer;
+    }
+  }
+
   #isInView() {
     return this.reference.seen && !this.reference.notifications.covers(this.#turn.drawn.options);
   }
 
   /** All pages in the order of their turns, from the one in view. */
   #fromTurn() {
-    const index = this.#pages.indexOf(this.#turn.page);
-    return [...this.#pages.slice(index), ...this.#pages.slice(0, index)];
+    const { nodes } = this.reference;
+    const pages = this.#pages.toSorted((a, b) => nodes.rankOf(a.value) - nodes.rankOf(b.value));
+    const index = pages.indexOf(this.#turn.page);
+    return [...pages.slice(index), ...pages.slice(0, index)];
   }
 
   #remove(page) {
@@ -112,6 +134,10 @@ class Pages {
   revise(id) {
     this.#rounds.get(id)?.revise();
     if (!this.reference.nodes.typeOf(id)) this.#rounds.delete(id);
+  }
+
+  turnBy(step) {
+    for (const id of this.reference.nodes.ids) this.#rounds.get(id)?.turnBy(step);
   }
 
   count(ms) {

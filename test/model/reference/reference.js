@@ -82,7 +82,7 @@ class Reference {
     const type = this.nodes.typeOf(message.node);
     if (!type) return 'BAD_CONFIG';
     if (type in TUBE && !this.build.has('tube')) return 'UNSUPPORTED';
-    const value = this.nodes.read(message);
+    const value = this.nodes.read({ ...message, sentAt: this.now });
     const refusal = value ? this[RECEIVERS[type]].receive(value) : 'BAD_PAYLOAD';
     if (!refusal && type in CONTENT) this.control.identifying = undefined;
     return refusal;

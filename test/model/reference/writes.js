@@ -17,14 +17,12 @@ class Writes {
   }
 
   revise(id) {
-    const { lettering, nodes, stack } = this.reference;
-    for (const old of stack.layers.filter(({ value }) => value?.node === id)) {
-      const value = nodes.read(old.value);
-      const keepsScroll = value && old.type === 'text' && lettering.keepsPlace(old.value, value);
-      const layer = value && this.#layer(value, keepsScroll ? old.scroll : undefined);
-      if (layer) stack.replace(old, layer);
-      else stack.remove(old);
-    }
+    for (const layer of this.#layersOf(id)) this.#readAgain(layer);
+  }
+
+  /** A value that goes stale is no write: it keeps its place in the stack. */
+  settle(id) {
+    for (const layer of this.#layersOf(id)) if (this.reference.nodes.turnsStale(layer.value)) this.#readAgain(layer);
   }
 
   /** A scroll starts when some of its text is first uncovered. */
@@ -33,6 +31,19 @@ class Writes {
     for (const layer of stack.layers) {
       if (layer.scroll && layer.scroll.since === undefined && !stack.isCovered(layer)) layer.scroll.since = now;
     }
+  }
+
+  #layersOf(id) {
+    return this.reference.stack.layers.filter(({ value }) => value?.node === id);
+  }
+
+  #readAgain(old) {
+    const { lettering, nodes, stack } = this.reference;
+    const value = nodes.read(old.value);
+    const keepsScroll = value && old.type === 'text' && lettering.keepsPlace(old.value, value);
+    const layer = value && this.#layer(value, keepsScroll ? old.scroll : undefined);
+    if (layer) stack.replace(old, layer);
+    else stack.remove(old);
   }
 
   #layer(value, scroll = {}) {
