@@ -10,7 +10,7 @@ import { invalid } from '../input/errors';
 import { toNumber, toPercentage } from '../input/parsers';
 import { has, need } from '../models/models';
 import { BAR_OPTIONS } from '../settings/node-options';
-import { barCells } from '../text/bar';
+import { barCells, barColumns } from '../text/bar';
 import { PAYLOAD, type Action } from './action';
 import { readTextStyle } from './text-style';
 
@@ -33,7 +33,9 @@ export const barAction: Action<typeof BAR_OPTIONS, Layer> = {
         throw invalid(PAYLOAD, value, 'is not a number', 'a number, or set a placeholder');
       }
       const share = percentage === undefined ? (number - min) / (max - min) : number / 100;
-      const cells = barCells(share, region.width, colors, has(model, 'segments') ? segmentsPerDigit : undefined);
+      const cells = has(model, 'matrix')
+        ? barColumns(share, region.width, colors)
+        : barCells(share, region.width, colors, has(model, 'segments') ? segmentsPerDigit : undefined);
       const bar = stillBlock(
         region,
         times(region.rows, () => cells),

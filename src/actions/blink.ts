@@ -7,12 +7,12 @@ import { readOptions, type Options } from '../input/options';
 import { findChoice, fromJson, isArray, isRecord, toSwitch } from '../input/parsers';
 import { has } from '../models/models';
 import { BLINK_OPTIONS } from '../settings/node-options';
-import { PLAIN, type Cell } from '../text/cell';
+import { ownDots, PLAIN, type Cell } from '../text/cell';
 import { layOut, type LayoutStyle } from '../text/layout';
 import { readValues } from '../values/read';
 import type { Value } from '../values/value';
 import { PAYLOAD, type Action } from './action';
-import { readPixels } from './pixels';
+import { readColumns, readPixels } from './pixels';
 import { checkCell, checkRow } from './placement';
 import { readTextStyle } from './text-style';
 
@@ -36,7 +36,10 @@ function textPhase(
   const spelled = values.map(() => new Set<number>());
   return ({ surface }) => {
     return values.flatMap((value, index) => {
-      const sheet = { faces: [at(surface.faces, at(rows, index))], shortage: () => at(spelled, index) };
+      const sheet = {
+        faces: surface.faces.linesIn({ row: at(rows, index), rows: 1 }),
+        shortage: () => at(spelled, index),
+      };
       const cellsIn = (width: number, overflow: LayoutStyle['overflow']): readonly Cell[] =>
         layOut([value], { ...style, overflow }, { ...sheet, width })[0]?.body ?? [];
       // With no room at all it is laid out in full.
@@ -56,20 +59,29 @@ function parsedIfJson(raw: unknown): unknown {
 }
 
 function readPattern({ cells, row, alternate: raw }: BlinkOptions, display: Display): BlinkPattern {
-  const { model, geometry } = display.settings;
+  const { model, geometry, matrix } = display.settings;
   const { width } = geometry;
   const columns = cells?.map((cell) => checkCell('cells', cell, display)) ?? range(width);
   const rows = row === undefined ? range(geometry.rows) : [checkRow(row, display)];
   const indexes = rows.flatMap((each) => columns.map((column) => each * width + column));
   const alternate = parsedIfJson(raw);
   if (alternate === undefined) return { indexes };
-  const isLines = isArray(alternate) && has(model, 'font') && alternate.every((entry) => typeof entry !== 'object');
+  // Where an entry of `max-pixels` can be a string or a number, such an array is a picture.
+  const isLine = (entry: unknown): boolean =>
+    matrix ? typeof entry === 'string' : has(model, 'font') && typeof entry !== 'object';
+  const isLines = isArray(alternate) && !has(model, 'segments') && alternate.every(isLine);
   if (isLines || !(isArray(alternate) || isRecord(alternate))) {
     const style = readTextStyle({}, display);
     return {
       indexes,
       alternate: textPhase(readValues(alternate, 'alternate', rows.length, style), style, rows, columns),
     };
+  }
+  if (matrix) {
+    const picture = readColumns(alternate, 'alternate', width, rows.length, PLAIN);
+    // A drawing is padded to the display's width, so its lit part tells whether it fits.
+    const fits = picture.every((line) => line.findLastIndex(ownDots) < columns.length);
+    return { indexes, fixed: picture.flatMap((line) => spread(line, columns, fits)) };
   }
   const entries = readPixels(alternate, 'alternate', width * rows.length, model, PLAIN);
   return {

@@ -1,17 +1,19 @@
 import { Writes } from '../content/writes';
 import { StillLayer, type Layer } from '../display/layers';
+import { parseDotRows } from '../glyphs/dot-rows';
 import { parseColumns, parseRows, parseSegments } from '../glyphs/pictures';
 import { SEGMENT_GLYPHS } from '../glyphs/segments';
 import { times } from '../input/arrays';
-import { invalid } from '../input/errors';
-import { fromJson, isArray, isRecord, isUnset, onOff, whole } from '../input/parsers';
+import { attempt, DisplayError, invalid } from '../input/errors';
+import { fromJson, isArray, isRecord, isUnset, onOff, toText, whole } from '../input/parsers';
 import { has, need, type Model } from '../models/models';
 import { CONTENT_OPTIONS } from '../settings/node-options';
-import { pictureCell, PICTURE_TEXT, segmentCell, type Cell, type Colors } from '../text/cell';
+import { pictureCell, pictureColumns, PICTURE_TEXT, segmentCell, type Cell, type Colors } from '../text/cell';
 import { PAYLOAD, type Action } from './action';
 import { readColors, readRegion } from './placement';
 
 const nibble = whole(0, 15);
+const byte = whole(0, 255);
 
 function readPoint({ dp }: Record<string, unknown>, name: string): boolean {
   return !isUnset(dp) && onOff(dp, `${name}.dp`);
@@ -52,6 +54,39 @@ export function readPixels(raw: unknown, name: string, most: number, model: Mode
   return Array.from(raw, (entry, index) => readCell(entry, `${name}[${index}]`, model, colors));
 }
 
+/** On a matrix: a byte for each column, row after row, or a drawing. */
+export function readColumns(raw: unknown, name: string, width: number, rows: number, colors: Colors): Cell[][] {
+  if (isRecord(raw) && 'rows' in raw) {
+    return parseDotRows(raw.rows, `${name}.rows`, width, rows).map((bytes) => pictureColumns(bytes, colors));
+  }
+  if (!isArray(raw) && !(raw instanceof Uint8Array)) {
+    throw invalid(name, raw, 'is not a picture', 'an array with a byte for each column, or {rows: ["#..#", …]}');
+  }
+  if (raw.length > width * rows) {
+    throw invalid(name, raw, `has ${raw.length} entries`, `at most ${width * rows}, one for each column`);
+  }
+  const bytes = Array.from(raw, (entry, index) => {
+    if (isRecord(entry))
+      throw new DisplayError(
+        'UNSUPPORTED',
+        `${name}[${index}] is for a character cell. On a matrix, send a byte for each column.`,
+      );
+    return byte(entry, `${name}[${index}]`);
+  });
+  return times(rows, (row) => pictureColumns(bytes.slice(row * width, (row + 1) * width), colors));
+}
+
+/** A Buffer is JSON text if it reads as that, and on a matrix otherwise the columns themselves. */
+function fromJsonOrBytes(value: unknown): unknown {
+  const picture = attempt(() => fromJson(value, PAYLOAD));
+  if (
+    picture instanceof DisplayError &&
+    !(value instanceof Uint8Array && /[^\s -~]/.test(toText(value, Infinity) ?? ''))
+  )
+    throw picture;
+  return picture instanceof DisplayError ? value : picture;
+}
+
 export const pixelsAction: Action<typeof CONTENT_OPTIONS, Layer> = {
   schema: CONTENT_OPTIONS,
   Content: Writes,
@@ -59,6 +94,9 @@ export const pixelsAction: Action<typeof CONTENT_OPTIONS, Layer> = {
     const [region, colors] = [readRegion(options, display), readColors(options, display)];
     const { width } = region;
     return (value) => {
+      if (display.settings.matrix) {
+        return new StillLayer(region, readColumns(fromJsonOrBytes(value), PAYLOAD, width, region.rows, colors));
+      }
       const picture = fromJson(value, PAYLOAD);
       const most = isArray(picture) ? width * region.rows : width;
       const cells = readPixels(picture, PAYLOAD, most, display.settings.model, colors);

@@ -17,7 +17,7 @@ export function checkCell(name: string, cell: number, { geometry }: Display): nu
 }
 
 export function checkRow(row: number, { geometry }: Display): number {
-  return checkIndex('row', row, geometry.rows, 'row');
+  return checkIndex('row', row, geometry.rows, geometry.rows > 1 ? 'rows' : 'row');
 }
 
 export function checkUnit(unit: number, { units }: Display): number {
@@ -43,7 +43,7 @@ export function readColors({ color, background = 'none', invert }: ColorOptions,
   if (invert) need(settings.model, 'invert', 'inverted digits');
   if (!settings.geometry.bicolor && (color !== 'green' || background !== 'none')) {
     const asked = color === 'green' ? `background is "${background}"` : `color is "${color}"`;
-    const remedy = `Colours take a ${modelsWith('invert')} with bicolor turned on`;
+    const remedy = `Colours take a ${modelsWith('bicolor')} with bicolor turned on`;
     throw new DisplayError('UNSUPPORTED', `${asked}, but this ${settings.model.name} has one colour. ${remedy}.`);
   }
   return invert ? { ink: LEDS[background], paper: LEDS[color] } : { ink: LEDS[color], paper: LEDS[background] };

@@ -56,7 +56,10 @@ export function writeRegister(
   if (use.role === 'no-op') return;
   if (use.role === 'setting') throw refusal(register, "the chip's settings own it. Change it there");
   if (use.role === 'test' && value & 1 && display.testsInSoftware) {
-    throw refusal(register, `the chip's own test is brighter than maxIntensity ${maxIntensity}. Send "test" instead`);
+    throw refusal(
+      register,
+      `the chip's own test ignores maxIntensity ${maxIntensity} and any maxMilliamps. Send "test" instead`,
+    );
   }
   if (use.role !== 'port') {
     return rawWrites.write(

@@ -11,11 +11,13 @@ export type Feature =
   /** Blinks by itself between digit planes P0 and P1. */
   | 'planes'
   | 'digitIntensity'
-  /** Inverts digits, and so can drive bicolour ones. */
   | 'invert'
+  | 'bicolor'
   | 'segments'
   /** Shows 5×7 characters from a ROM and a font RAM. */
   | 'font'
+  /** Each digit register is eight dots of an 8×8 module. */
+  | 'matrix'
   /** Drives a vacuum-fluorescent tube: output map, cursor, annunciators and ports. */
   | 'tube';
 
@@ -90,6 +92,16 @@ export interface Signature {
   readonly steady: readonly (readonly number[])[];
 }
 
+/** What a chip draws from its supply. */
+export interface Supply {
+  readonly idleMilliamps: number;
+  readonly intensityRegister: number;
+  /** The share of its digit's time for which an LED is driven. */
+  duty(level: number): number;
+  /** For each digit register, the most LEDs that these registers may light. */
+  litLeds(registers: RegisterImage): number[];
+}
+
 /** All that the rest of the package knows about a model. Everything in it is pure. */
 export interface Chip {
   readonly bus:
@@ -112,6 +124,7 @@ export interface Chip {
   /** The highest intensity level that is no brighter than the display test. */
   readonly testLevel: number;
   readonly electrical?: Electrical;
+  readonly supply?: Supply;
   /** Fills an empty image. What it leaves out does not matter to the picture. */
   encode(state: ChipState, setup: ChipSetup, image: RegisterImage): void;
   /** Writes what differs, in an order that is safe from any state and shows nothing wrong on the way. */

@@ -42,7 +42,7 @@ function leds(kI: number, supplyMa: number): Electrical['leds'] {
 export const max6952: Chip = {
   // DOUT's delay of 19 ns and the next DIN's set-up time of 9.5 ns must fit into half a clock period.
   bus: { kind: 'spi', maxSpeedHz: 26_000_000, chainSpeedHz: 17_000_000 },
-  features: ['font', 'planes', 'digitIntensity', 'invert', 'read', 'chain'],
+  features: ['font', 'planes', 'digitIntensity', 'invert', 'bicolor', 'read', 'chain'],
   digits: { most: 4, usual: 4 },
   scan: { most: DIGIT_REGISTERS, step: 2, safe: 2 },
   testLevel: TEST_LEVEL,

@@ -1,6 +1,6 @@
-import { at } from '../input/arrays';
+import { at, times } from '../input/arrays';
 import type { Chip, RegisterUse } from './chip';
-import { NONE } from './register-image';
+import { NONE, type RegisterImage } from './register-image';
 
 const NO_OP = 0x00;
 const DIGIT_0 = 0x01;
@@ -21,6 +21,19 @@ const USES: Record<number, RegisterUse> = {
   [DISPLAY_TEST]: { role: 'test' },
 };
 
+function bitsIn(byte: number): number {
+  return byte === 0 ? 0 : (byte & 1) + bitsIn(byte >> 1);
+}
+
+/** A digit that is decoded, or not known, may light all eight. */
+function litLeds(registers: RegisterImage): number[] {
+  return times(DIGITS, (digit) => {
+    if (registers.get(SHUTDOWN) !== 1 || digit > registers.get(SCAN_LIMIT)) return 0;
+    const isDecoded = registers.get(DECODE_MODE) & (1 << digit);
+    return bitsIn(isDecoded ? 0xff : registers.get(DIGIT_0 + digit) & 0xff);
+  });
+}
+
 /** Also the MAX7221, which has the same registers. */
 export const max7219: Chip = {
   bus: { kind: 'spi', maxSpeedHz: 10_000_000 },
@@ -30,6 +43,7 @@ export const max7219: Chip = {
   scan: { most: DIGITS, step: 1, safe: 4 },
   // Its test runs at full brightness.
   testLevel: 15,
+  supply: { idleMilliamps: 8, intensityRegister: INTENSITY, duty: (level) => (2 * level + 1) / 32, litLeds },
 
   encode(state, setup, image) {
     // Its decoder is Code B, which has no A to F, so hexadecimal digits go as segments too.
@@ -58,3 +72,5 @@ export const max7219: Chip = {
     return digit >= 0 && digit < DIGITS ? { role: 'digit', digit, row: 0, stores: [register] } : USES[register];
   },
 };
+
+export const max7219Matrix: Chip = { ...max7219, features: ['matrix', 'invert', 'chain'] };

@@ -1,11 +1,11 @@
 import type { Block } from '../display/block';
-import type { Canvas, Moment } from '../display/canvas';
+import type { Canvas, Moment, Rows } from '../display/canvas';
 import type { Content, Message, Remake } from '../display/content';
 import type { Display } from '../display/display';
 import { StillLayer, type Layer } from '../display/layers';
 import type { Region } from '../display/region';
 import { Stopwatch } from '../display/stopwatch';
-import { BLANK, type Cell } from '../text/cell';
+import { BLANK } from '../text/cell';
 import { TimeFormat } from '../values/time-format';
 import { ChangingBlock } from './changing-block';
 import { TextBlock, type TextStyle } from './text-block';
@@ -46,9 +46,18 @@ export class ClockFace {
   }
 }
 
-function withoutColon(cell: Cell): Cell {
-  if (cell.text === ':') return { ...BLANK, colors: cell.colors };
-  return cell.point && cell.text.endsWith(':') ? { ...cell, point: false } : cell;
+/** The second blink phase. On a matrix a colon is several columns, of which only the first has its text. */
+function withoutColons(rows: Rows, from: number): Rows {
+  let isColon = false;
+  const colons = (rows[0] ?? []).map(
+    ({ text }, column) => (isColon = column >= from && (text === '' ? isColon : text === ':')),
+  );
+  return rows.map((cells) => {
+    return cells.map((cell, column) => {
+      if (colons[column]) return { ...BLANK, colors: cell.colors };
+      return column >= from && cell.point && cell.text.endsWith(':') ? { ...cell, point: false } : cell;
+    });
+  });
 }
 
 class TimeLayer implements Layer {
@@ -63,9 +72,8 @@ class TimeLayer implements Layer {
 
   paint(canvas: Canvas): void {
     const rows = this.block.view(canvas, new Stopwatch());
-    const label = this.block.labelWidth(canvas.surface);
-    const second = (cell: Cell, column: number): Cell => (column < label ? cell : withoutColon(cell));
-    canvas.draw(this.region, rows, this.blinkColon ? rows.map((cells) => cells.map(second)) : rows);
+    const second = this.blinkColon ? withoutColons(rows, this.block.labelWidth(canvas.surface)) : rows;
+    canvas.draw(this.region, rows, second === rows ? rows : this.block.withProgress(second));
   }
 }
 

@@ -5,13 +5,15 @@ export interface Scroll {
   readonly length: number;
   /** Cells in view. */
   readonly width: number;
+  /** The cells that make one letter's step: 1, or on a matrix several columns. Rests and gaps count in those. */
+  readonly cellsInStep: number;
 }
 
 /** Blank cells between the end of a looping text and its beginning. */
-export const LOOP_GAP = 3;
+export const gapOf = ({ cellsInStep }: Scroll): number => 3 * cellsInStep;
 
 /** Extra cell times for which a text rests at its beginning, and a bouncing one at its end, to be read. */
-const REST = 2;
+const restOf = ({ cellsInStep }: Scroll): number => 2 * cellsInStep;
 
 export interface ScrollPosition {
   /** Steps from the beginning of the text. */
@@ -20,15 +22,15 @@ export interface ScrollPosition {
 }
 
 /** The cells that it moves in one go: once round, or from end to end. */
-function travelOf({ mode, length, width }: Scroll): number {
-  return mode === 'loop' ? length + LOOP_GAP : length - width;
+function travelOf(scroll: Scroll): number {
+  return scroll.length + (scroll.mode === 'loop' ? gapOf(scroll) : -scroll.width);
 }
 
 /** A function of time alone, so that a late frame is dropped and never delays the next. */
 function scrollPosition(scroll: Scroll, elapsedMs: number, stepsInCell: number): ScrollPosition {
   const { mode, cellMs } = scroll;
   const stepMs = cellMs / stepsInCell;
-  const rest = REST * stepsInCell;
+  const rest = restOf(scroll) * stepsInCell;
   const travel = travelOf(scroll) * stepsInCell;
   // The addend keeps a timer that fires on the dot from landing a rounding error short of its step.
   const step = Math.floor(elapsedMs / stepMs + 1e-6);
@@ -44,14 +46,15 @@ function scrollPosition(scroll: Scroll, elapsedMs: number, stepsInCell: number):
 
 /** The time at which `to` is where `from` is after `elapsedMs`, or as near as a shorter text gets. */
 function sameSpot(from: Scroll, to: Scroll, elapsedMs: number): number {
-  const [oldLeg, newLeg] = [REST + travelOf(from), REST + travelOf(to)];
+  const rest = restOf(to);
+  const [oldLeg, newLeg] = [rest + travelOf(from), rest + travelOf(to)];
   const cells = elapsedMs / from.cellMs;
   const [leg, inLeg] = [Math.floor(cells / oldLeg), cells % oldLeg];
   if (from.mode === 'once' && leg > 0) return newLeg * to.cellMs;
   const isReturning = from.mode === 'bounce' && leg % 2 === 1;
   // On the way back, the place is the distance to the beginning, which the end of the leg must keep.
-  const moving = Math.max(REST, inLeg + newLeg - oldLeg);
-  return (isReturning ? newLeg + (inLeg < REST ? inLeg : moving) : Math.min(inLeg, newLeg)) * to.cellMs;
+  const moving = Math.max(rest, inLeg + newLeg - oldLeg);
+  return (isReturning ? newLeg + (inLeg < rest ? inLeg : moving) : Math.min(inLeg, newLeg)) * to.cellMs;
 }
 
 /** Where each row of a text is in its scroll. A row keeps its place when its length changes, as from 999 to 1000. */
@@ -73,6 +76,7 @@ export class Scroller {
 }
 
 /** Until the end of the text has come into view, and there has been time to read it. */
-export function passMs({ cellMs, length, width }: Scroll): number {
-  return length > width ? (REST + length - width + REST + 1) * cellMs : 0;
+export function passMs(scroll: Scroll): number {
+  const { cellMs, length, width, cellsInStep } = scroll;
+  return length > width ? (length - width + 2 * restOf(scroll) + cellsInStep) * cellMs : 0;
 }

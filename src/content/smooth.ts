@@ -9,14 +9,17 @@ import type { Region } from '../display/region';
 export const SMOOTH_STEPS = GLYPH_WIDTH + 1;
 
 /** Every cell needs two slots: the next step is loaded while the present one is still shown. */
-export function hasRoomForSmooth({ geometry, faces }: Surface, region: Region, scrollingRows: number): boolean {
-  const { segments, glyphs } = at(faces, 0);
+export function hasRoomForSmooth(
+  { geometry, faces: { glyphs } }: Surface,
+  region: Region,
+  scrollingRows: number,
+): boolean {
   const free = FONT_SLOTS - glyphs.pinned.filter(Boolean).length;
   const needed = geometry.fitted.map(() => 0);
   for (const { unit } of geometry.places.slice(region.start, region.start + region.width)) {
     needed[unit] = at(needed, unit) + 2 * scrollingRows;
   }
-  return !segments && Math.max(...needed) <= free;
+  return Math.max(...needed) <= free;
 }
 
 function columnsOf({ glyph }: Cell): Columns {

@@ -1,13 +1,15 @@
 import type { Block } from '../display/block';
 import type { Canvas, Rows, Surface } from '../display/canvas';
+import type { Faces } from '../display/faces';
 import type { Region } from '../display/region';
 import type { Stopwatch } from '../display/stopwatch';
-import { times } from '../input/arrays';
-import { BLANK, type Cell } from '../text/cell';
+import { at, times } from '../input/arrays';
+import { BLANK, columnCell, ownDots, type Cell } from '../text/cell';
 import { layOut, type LayoutStyle, type Row } from '../text/layout';
-import type { Face, Shortage } from '../text/typeset';
+import type { Face, Shortage } from '../text/face';
 import type { Value } from '../values/value';
-import { LOOP_GAP, passMs, Scroller, type Scroll } from './scroll';
+import { withProgress } from './progress';
+import { gapOf, passMs, Scroller, type Scroll } from './scroll';
 import { between, hasRoomForSmooth, SMOOTH_STEPS } from './smooth';
 
 export interface TextStyle extends LayoutStyle {
@@ -15,6 +17,8 @@ export interface TextStyle extends LayoutStyle {
   readonly scroll: Scroll['mode'];
   readonly scrollMs: number;
   readonly smooth: boolean;
+  readonly font: string;
+  readonly progress: number | undefined;
 }
 
 const NO_ROOM_TO_BE_SMOOTH =
@@ -29,13 +33,26 @@ function differOnlyInNumbers(one: Value, other: Value | undefined): boolean {
 }
 
 function looksOf(style: TextStyle): string {
-  return JSON.stringify({ ...style, label: withoutNumbers(style.label) });
+  return JSON.stringify({ ...style, label: withoutNumbers(style.label), progress: undefined });
+}
+
+/** The rows that a line takes. In a tall font, its cells hold the dots of those below. */
+function rowsOf(cells: readonly Cell[], face: Face): Rows {
+  const below = (row: number): Cell[] =>
+    cells.map((cell) => columnCell((ownDots(cell) >>> (8 * row)) & 0xff, cell.colors));
+  return times(face.rows, (row) => (row === 0 ? cells : below(row)));
+}
+
+interface Layout {
+  readonly faces: Faces;
+  readonly face: Face;
+  readonly rows: readonly Row[];
 }
 
 /** Values in a region. They are laid out only when they are drawn, so one that is replaced costs nothing. */
 export class TextBlock implements Block {
   readonly region: Region;
-  private layout: { faces: readonly Face[]; rows: readonly Row[] } | undefined;
+  private layout: Layout | undefined;
   /** For each row and the label, the graphemes that found no font slot. */
   private spelled: Map<number | 'label', Set<number>> | undefined;
   /** Set while any row scrolls. */
@@ -65,38 +82,47 @@ export class TextBlock implements Block {
   }
 
   passMs(surface: Surface): number {
-    return Math.max(0, ...this.rows(surface).map((row) => passMs(this.scrollOf(row))));
+    const { rows, face } = this.laidOut(surface);
+    return Math.max(0, ...rows.map((row) => passMs(this.scrollOf(row, face))));
   }
 
   /** The cells that the label takes at the start of the first row. */
   labelWidth(surface: Surface): number {
-    return this.rows(surface)[0]?.head.length ?? 0;
+    return this.laidOut(surface).rows[0]?.head.length ?? 0;
   }
 
   view(canvas: Canvas, stopwatch: Stopwatch, from = 0): Rows {
     const { surface, moment } = canvas;
     // Slots may have come free.
     if (this.spelled && !canvas.isRetry && this.passMs(surface) === 0) this.spelled = this.layout = undefined;
-    const rows = this.rows(surface);
+    const { rows, face } = this.laidOut(surface);
     const scrolling = rows.filter(({ head, body }) => head.length + body.length > this.region.width).length;
     this.scroller = scrolling > 0 ? (this.scroller ?? new Scroller()) : undefined;
     const wantsSmooth = this.style.smooth && scrolling > 0;
-    const smooth = wantsSmooth && !this.smoothFailed && hasRoomForSmooth(surface, this.region, scrolling);
+    const smooth =
+      wantsSmooth && !face.hasSegments && !this.smoothFailed && hasRoomForSmooth(surface, this.region, scrolling);
     if (wantsSmooth && !smooth) surface.notice(NO_ROOM_TO_BE_SMOOTH);
 
     const elapsedMs = stopwatch.elapsed(moment.now) - from;
-    return rows.map((row, index) => {
-      const scroll = this.scrollOf(row);
+    const shown = rows.flatMap((row, index) => {
+      const scroll = this.scrollOf(row, face);
       const position = this.scroller?.position(index, scroll, elapsedMs, smooth ? SMOOTH_STEPS : 1);
       if (position && stopwatch.running) moment.wakeIn(position.msToNext);
-      const body = position ? this.window(row.body, position.offset, scroll.width, smooth) : row.body;
-      return row.head.length > 0 ? [...row.head, ...body] : body;
+      const body = position ? this.window(row.body, position.offset, scroll, smooth) : row.body;
+      return rowsOf(row.head.length > 0 ? row.head.concat(body) : body, face);
     });
+    return this.withProgress(shown);
   }
 
-  private window(cells: readonly Cell[], offset: number, width: number, smooth: boolean): Cell[] {
+  withProgress(rows: Rows): Rows {
+    const { progress, colors } = this.style;
+    return progress === undefined || rows.length === 0 ? rows : withProgress(rows, this.region, progress, colors);
+  }
+
+  private window(cells: readonly Cell[], offset: number, scroll: Scroll, smooth: boolean): Cell[] {
+    const [{ width }, period] = [scroll, cells.length + gapOf(scroll)];
     const gap = { ...BLANK, colors: this.style.colors };
-    const cellAt = (index: number): Cell => cells[index % (cells.length + LOOP_GAP)] ?? gap;
+    const cellAt = (index: number): Cell => cells[index % period] ?? gap;
     if (!smooth) return times(width, (column) => cellAt(offset + column));
     const first = Math.floor(offset / SMOOTH_STEPS);
     const giveWay = (): void => {
@@ -107,9 +133,15 @@ export class TextBlock implements Block {
     });
   }
 
-  private scrollOf({ head, body }: Row): Scroll {
-    const { scroll: mode, scrollMs: cellMs, region } = this.style;
-    return { mode, cellMs, length: body.length, width: region.width - head.length };
+  private scrollOf({ head, body }: Row, { cellsInStep }: Face): Scroll {
+    const { scroll: mode, scrollMs, region } = this.style;
+    return {
+      mode,
+      cellMs: scrollMs / cellsInStep,
+      cellsInStep,
+      length: body.length,
+      width: region.width - head.length,
+    };
   }
 
   private shortage(part: number | 'label'): Shortage {
@@ -123,12 +155,10 @@ export class TextBlock implements Block {
     };
   }
 
-  private rows({ faces }: Surface): readonly Row[] {
-    if (this.layout?.faces === faces) return this.layout.rows;
-    const { width, row, rows: count } = this.region;
-    const sheet = { width, faces: faces.slice(row, row + count), shortage: this.shortage.bind(this) };
-    const rows = layOut(this.values, this.style, sheet);
-    this.layout = { faces, rows };
-    return rows;
+  private laidOut({ faces }: Surface): Layout {
+    if (this.layout?.faces === faces) return this.layout;
+    const lines = faces.linesIn(this.region, this.style.font);
+    const sheet = { width: this.region.width, faces: lines, shortage: this.shortage.bind(this) };
+    return (this.layout = { faces, face: at(lines, 0), rows: layOut(this.values, this.style, sheet) });
   }
 }

@@ -1,6 +1,6 @@
 import type { Geometry } from '../settings/geometry';
 import { BLANK, type Cell } from '../text/cell';
-import type { Face } from '../text/typeset';
+import type { Faces } from './faces';
 import type { Region } from './region';
 
 export type Rows = readonly (readonly Cell[])[];
@@ -23,8 +23,7 @@ export class Moment {
 /** What content needs to know about the display that it is drawn on. */
 export interface Surface {
   readonly geometry: Geometry;
-  /** For each row. A new array whenever glyphs or settings change. */
-  readonly faces: readonly Face[];
+  readonly faces: Faces;
   /** Tells the user something, once. */
   notice(text: string): void;
 }
@@ -52,9 +51,10 @@ export class Canvas {
   draw(region: Region, rows: Rows, alternate: Rows = rows): void {
     for (let row = 0; row < region.rows; row++) {
       const offset = (region.row + row) * this.surface.geometry.width + region.start;
+      const [cells = [], others = []] = [rows[row], alternate[row]];
       for (let column = 0; column < region.width; column++) {
-        this.first[offset + column] = rows[row]?.[column] ?? BLANK;
-        this.second[offset + column] = alternate[row]?.[column] ?? BLANK;
+        this.first[offset + column] = cells[column] ?? BLANK;
+        this.second[offset + column] = others[column] ?? BLANK;
       }
     }
   }

@@ -2,19 +2,19 @@ import type { RegisterUse } from '../chips/chip';
 import { FontCache } from '../glyphs/font-cache';
 import { times } from '../input/arrays';
 import { has } from '../models/models';
-import { tubeHas, type ChipSettings } from '../settings/chip-settings';
+import type { ChipSettings } from '../settings/chip-settings';
 import type { Geometry } from '../settings/geometry';
-import type { Face } from '../text/typeset';
 import { Blink, type BlinkPattern } from './blink';
 import type { Surface } from './canvas';
 import type { Content, Message } from './content';
+import { Faces } from './faces';
 import { Layers, type Layer } from './layers';
 import { Levels } from './levels';
 import { Notifications } from './notifications';
 import { Owners } from './owners';
 import { Ports } from './ports';
 import { RawWrites } from './raw-writes';
-import { overlaps, type Region } from './region';
+import { moduleRegion, overlaps, type Region } from './region';
 import { slotShortage } from './slot-budget';
 import { TubeMarks } from './tube-marks';
 import { UserGlyphs } from './user-glyphs';
@@ -47,7 +47,7 @@ export class Display implements Surface {
   private tester: string | undefined;
   private identifier: string | undefined;
   private userGlyphs = new UserGlyphs();
-  private rowFaces: readonly Face[] = [];
+  private currentFaces: Faces;
   private readonly noticed = new Set<string>();
 
   constructor(private chipSettings: ChipSettings) {
@@ -57,6 +57,7 @@ export class Display implements Surface {
       ports: new Ports(),
       rawWrites: new RawWrites(),
     }));
+    this.currentFaces = new Faces(chipSettings, this.glyphs.table);
     this.adopt(chipSettings);
   }
 
@@ -64,8 +65,8 @@ export class Display implements Surface {
     return this.chipSettings;
   }
 
-  get faces(): readonly Face[] {
-    return this.rowFaces;
+  get faces(): Faces {
+    return this.currentFaces;
   }
 
   get glyphs(): UserGlyphs {
@@ -93,18 +94,20 @@ export class Display implements Surface {
     return this.on && this.reachable && !this.testing && !this.identifying;
   }
 
-  /** The chip's own test ignores the intensity, so under a lower ceiling every element is lit the ordinary way. */
+  /** The chip's own test ignores the intensity, so under a ceiling or a budget all is lit the ordinary way. */
   get testsInSoftware(): boolean {
-    return this.settings.options.maxIntensity < this.settings.model.chip.testLevel;
+    const { maxIntensity, maxMilliamps } = this.settings.options;
+    return maxIntensity < this.settings.model.chip.testLevel || maxMilliamps !== undefined;
   }
 
   /** Takes new settings for the same model and geometry. */
   adopt(settings: ChipSettings): void {
     if (settings.options.maxIntensity !== this.settings.options.maxIntensity) this.takeBack('intensity', 'test');
+    if (settings.options.maxMilliamps !== this.settings.options.maxMilliamps) this.takeBack('test');
     this.chipSettings = settings;
     const { intensity, maxIntensity } = settings.options;
     this.levels.configure(
-      times(this.geometry.width, () => intensity),
+      times(has(settings.model, 'digitIntensity') ? this.geometry.width : 1, () => intensity),
       maxIntensity,
     );
     this.makeFaces();
@@ -234,6 +237,8 @@ export class Display implements Surface {
 
   private isWithin(region: Region, unit: number, use: RegisterUse): boolean {
     const { places, bicolor } = this.geometry;
+    const { matrix } = this.settings;
+    if (matrix) return (use.role === 'digit' || use.role === 'decode') && overlaps(region, moduleRegion(matrix, unit));
     return places.some((place, start) => {
       if (place.unit !== unit || (use.role !== 'digit' && use.role !== 'decode')) return false;
       if (use.role === 'digit' && place.digit !== (bicolor ? use.digit & ~1 : use.digit)) return false;
@@ -242,10 +247,6 @@ export class Display implements Surface {
   }
 
   private makeFaces(): void {
-    const segments = has(this.settings.model, 'segments');
-    this.rowFaces = times(this.geometry.rows, (row) => {
-      const hasPoint = tubeHas(this.settings, 'DP', row);
-      return { segments, glyphs: this.glyphs.table, folds: segments ? ['.', ',', ':'] : hasPoint ? ['.'] : [] };
-    });
+    this.currentFaces = new Faces(this.settings, this.glyphs.table);
   }
 }

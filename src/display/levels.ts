@@ -8,7 +8,7 @@ interface Fade {
   readonly stepMs: number;
 }
 
-/** The intensity of each cell from the left. */
+/** The intensity: one level, or on chips that can do that one for each cell from the left. */
 export class Levels {
   private target: readonly number[] | undefined;
   private fade: Fade | undefined;

@@ -1,3 +1,4 @@
+import { locateDot, MODULE_DOTS, pictureSize, type MatrixWiring } from '../chips/matrix-wiring';
 import { range } from '../input/arrays';
 
 /** A rectangle of cells. */
@@ -27,4 +28,14 @@ export function isCovered({ start, width, row, rows }: Region, others: readonly 
       other.start <= end ? Math.max(end, other.start + other.width) : end;
     return inRow.reduce(reach, start) >= start + width;
   });
+}
+
+/** The cells of a matrix that one chip shows. */
+export function moduleRegion(wiring: MatrixWiring, unit: number): Region {
+  const across = pictureSize(wiring).width / MODULE_DOTS;
+  const blockAt = (index: number): Region => {
+    return { start: (index % across) * MODULE_DOTS, width: MODULE_DOTS, row: Math.floor(index / across), rows: 1 };
+  };
+  const isOwn = ({ start, row }: Region): boolean => locateDot(wiring, start, row * MODULE_DOTS).unit === unit;
+  return blockAt(range(wiring.modules).findIndex((index) => isOwn(blockAt(index))));
 }

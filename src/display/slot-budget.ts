@@ -17,7 +17,7 @@ export function slotShortage(
 ): DisplayError | undefined {
   const { places, fitted, rows, width } = surface.geometry;
   const pins = pinned.filter((columns) => columns !== undefined).map(bitmapKey);
-  if (pins.length + 2 * rows * Math.max(...fitted) <= FONT_SLOTS) return undefined;
+  if (places.length === 0 || pins.length + 2 * rows * Math.max(...fitted) <= FONT_SLOTS) return undefined;
 
   const canvas = new Canvas(surface, new Moment(0, 0));
   for (const { region, fixed } of layers) canvas.draw(region, fixed ?? [], []);

@@ -8,6 +8,7 @@ import type { Depth, Link } from '../sync/link';
 import { Loop, type Settle } from '../sync/loop';
 import { Alarm } from './alarm';
 import type { Connection } from './connection';
+import { SupplyBudget } from './supply-budget';
 import type { TimeSource } from './time-source';
 
 const RETRY_MS = 1000;
@@ -37,6 +38,7 @@ export class Driver {
   rendering: Rendering | undefined;
   private readonly links: readonly Link[];
   private readonly portsFrom: DriverOptions['portsFrom'];
+  private readonly budget: SupplyBudget | undefined;
   private readonly loop: Loop;
   private readonly alarm: Alarm;
   private readonly watchers = new Set<() => void>();
@@ -61,6 +63,7 @@ export class Driver {
     this.portsFrom = portsFrom;
     this.links = only.map(({ link }) => link);
     this.caches = connections.flatMap(({ link }) => link.caches);
+    this.budget = SupplyBudget.of(display, this.caches, this.links);
     this.loop = new Loop((awaited) => this.round(awaited), onDefect);
     this.alarm = new Alarm(clock, () => this.loop.request());
     display.setReachable(true);
@@ -124,7 +127,8 @@ export class Driver {
     [this.after, this.jobs, this.depth] = [undefined, [], 'update'];
 
     const rendering = this.encode(now);
-    await this.send(depth, retry, rendering.restartBlink);
+    const send = (): Promise<void> => this.send(depth, retry, rendering.restartBlink);
+    await (this.budget ? this.budget.guard(send) : send());
     for (const job of jobs) await job();
     this.rendering = rendering;
     this.schedule(depth !== 'update', retry, rendering.nextAt);

@@ -40,9 +40,11 @@ function draw(driver: Driver, rendering: Rendering): Snapshot {
   const { settings } = driver;
   const { width, rows } = settings.geometry;
   const texts = rendering.cells.map((cell) => cell.text);
+  // On a matrix each blank column would be a space.
+  const lines = times(rows, (row) => texts.slice(row * width, (row + 1) * width).join(''));
   const levels = [...rendering.levels];
   const state = {
-    text: times(rows, (row) => texts.slice(row * width, (row + 1) * width).join('')).join('\n'),
+    text: lines.map((line) => (settings.matrix ? line.replace(/ +/g, ' ').trim() : line)).join('\n'),
     on: at(rendering.chips, 0).running,
     online: driver.faults.length === 0,
     intensity: levels.every((level) => level === levels[0]) ? at(levels, 0) : levels,

@@ -1,4 +1,5 @@
 import { LIMITS, tooLarge } from '../input/limits';
+import type { DotFont } from './dot-font';
 import type { Columns, UserGlyph } from './glyph';
 
 /** An emoji is the same with or without its variation selector. */
@@ -13,6 +14,7 @@ export function keysOf({ char, name, slot }: UserGlyph): string[] {
 /** The glyphs that users gave a display, for looking up. The last definition wins. */
 export class GlyphTable {
   private readonly index = new Map<string, UserGlyph>();
+  private readonly fonts = new Map<string, DotFont>();
   /** By slot. */
   readonly pinned: readonly (Columns | undefined)[];
 
@@ -32,6 +34,11 @@ export class GlyphTable {
 
   byChar(char: string): UserGlyph | undefined {
     return this.index.size ? this.index.get(charKey(char)) : undefined;
+  }
+
+  /** A matrix's named font. */
+  font(name: string): DotFont | undefined {
+    return this.fonts.get(name);
   }
 
   /** A pinned slot goes by the name `ram3`. */

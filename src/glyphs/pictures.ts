@@ -27,12 +27,12 @@ export const parseSegments: Parser<Segments> = (raw, name) => {
   return SEGMENT_BITS.reduce((byte, [letter, bit]) => (letters.includes(letter) ? byte | bit : byte), 0);
 };
 
-function splitRows(raw: unknown): readonly unknown[] | undefined {
+export function splitRows(raw: unknown): readonly unknown[] | undefined {
   if (isArray(raw)) return raw;
   return toText(raw, LONGEST_PICTURE)?.trim().split(/\s+/);
 }
 
-function parseRow(raw: unknown, name: string): string {
+export function parseRow(raw: unknown, name: string): string {
   const row = toText(raw, LONGEST_PICTURE)?.trim();
   if (row !== undefined && /^[#.]+$/.test(row)) return row;
   throw invalid(name, raw, 'is not a row of dots', `"${LIT}" for a lit dot and "${DARK}" for a dark one`);

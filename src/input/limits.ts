@@ -7,6 +7,7 @@ export const LIMITS = {
   glyphs: 4096,
   fontBytes: 4 * 1024 * 1024,
   chips: 32,
+  modules: 128,
   waitingMessages: 10_000,
   tuneNotes: 1000,
 } as const;

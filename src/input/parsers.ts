@@ -1,3 +1,4 @@
+import { times } from './arrays';
 import { decodeText } from './decode';
 import { invalid, listed } from './errors';
 
@@ -96,16 +97,33 @@ export function text(longest: number): Parser<string> {
   };
 }
 
-/** One value, an array, or a string separated by commas or spaces, with or without square brackets. */
+const RANGE = /^(0x[\da-f]+|\d+)(?:-|\.\.)(0x[\da-f]+|\d+)$/i;
+
+/** The numbers of a range such as `0x50-0x53` or `7..0`, but no more than `most`. Anything else stays as it is. */
+function expanded(item: unknown, most: number): unknown[] {
+  const [, first, last] = (typeof item === 'string' && RANGE.exec(item.trim())) || [];
+  if (first === undefined) return [item];
+  const span = Number(last) - Number(first);
+  return times(Math.min(most, Math.abs(span) + 1), (index) => Number(first) + index * Math.sign(span));
+}
+
+/** One value, an array, or a string separated by commas or spaces, with or without square brackets. It may hold ranges. */
 export function listOf<T>(item: Parser<T>, most: number): Parser<T[]> {
   return (raw, name) => {
     const words = toText(raw, LONGEST_LIST)
-      ?.replace(/^\s*\[|\]\s*$/g, '')
-      .split(/[\s,]+/)
+      ?.replace(/\s+/g, ' ')
+      .replace(/^ ?\[|\] ?$/g, '')
+      .replace(/ ?\.\. ?| - /g, '..')
+      .split(/[ ,]+/)
       .filter(Boolean);
-    const items = words ?? (isArray(raw) ? raw : [raw]);
-    if (items.length > most) throw invalid(name, raw, `has ${items.length} entries`, `at most ${most}`);
-    return Array.from(items, (each, index) => item(each, items.length > 1 ? `${name}[${index}]` : name));
+    const given = words ?? (isArray(raw) ? raw : [raw]);
+    if (given.length > most) throw invalid(name, raw, `has ${given.length} entries`, `at most ${most}`);
+    const items: unknown[] = [];
+    for (const each of given) {
+      items.push(...expanded(each, most + 1));
+      if (items.length > most) throw invalid(name, raw, `has more than ${most} entries`, `at most ${most}`);
+    }
+    return items.map((each, index) => item(each, items.length > 1 ? `${name}[${index}]` : name));
   };
 }
 

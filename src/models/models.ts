@@ -2,7 +2,7 @@ import type { Chip, Feature } from '../chips/chip';
 import { max6852 } from '../chips/max6852';
 import { max6950, max6951 } from '../chips/max6950';
 import { max6952, max6953 } from '../chips/max6952';
-import { max7219 } from '../chips/max7219';
+import { max7219, max7219Matrix } from '../chips/max7219';
 import type { EmulatedChip, EmulatorWiring } from '../emulator/chip';
 import { Max6852 } from '../emulator/max6852';
 import { Max6950, Max6951 } from '../emulator/max6950';
@@ -17,7 +17,11 @@ export interface Model {
   readonly aliases?: readonly string[];
   readonly chip: Chip;
   readonly Emulator: new (wiring: EmulatorWiring) => EmulatedChip;
+  /** What it is with `leds: matrix`. */
+  readonly matrix?: Model;
 }
+
+const MAX7219 = { name: 'MAX7219', aliases: ['MAX7221'], chip: max7219, Emulator: Max7219 };
 
 export const MODELS: readonly Model[] = [
   { name: 'MAX6950', chip: max6950, Emulator: Max6950 },
@@ -25,7 +29,7 @@ export const MODELS: readonly Model[] = [
   { name: 'MAX6952', chip: max6952, Emulator: Max6952 },
   { name: 'MAX6953', chip: max6953, Emulator: Max6953 },
   { name: 'MAX6852', chip: max6852, Emulator: Max6852 },
-  { name: 'MAX7219', aliases: ['MAX7221'], chip: max7219, Emulator: Max7219 },
+  { ...MAX7219, matrix: { ...MAX7219, chip: max7219Matrix } },
 ];
 
 export function has(model: Model, feature: Feature): boolean {
@@ -33,11 +37,18 @@ export function has(model: Model, feature: Feature): boolean {
 }
 
 export function modelsWith(feature: Feature): string {
-  return listed(MODELS.filter((model) => has(model, feature)).map(({ name }) => name));
+  const nameOf = (model: Model): string[] => {
+    if (has(model, feature)) return [model.name];
+    return model.matrix && has(model.matrix, feature) ? [`${model.name} with a matrix`] : [];
+  };
+  return listed(MODELS.flatMap(nameOf));
 }
 
 /** Refuses `what` on a model that lacks the feature, and names the models that have it. */
 export function need(model: Model, feature: Feature, what: string): void {
   if (has(model, feature)) return;
-  throw new DisplayError('UNSUPPORTED', `The ${model.name} has no ${what}. That takes a ${modelsWith(feature)}.`);
+  throw new DisplayError(
+    'UNSUPPORTED',
+    `The ${model.name}${has(model, 'matrix') ? ' with a matrix' : ''} has no ${what}. That takes a ${modelsWith(feature)}.`,
+  );
 }

@@ -1,22 +1,23 @@
 import { GLYPH_WIDTH } from '../glyphs/glyph';
 import { GlyphTable } from '../glyphs/glyph-table';
-import { at, times } from '../input/arrays';
+import { times } from '../input/arrays';
 import { has } from '../models/models';
-import { LEDS, pictureCell, PICTURE_TEXT, PLAIN, segmentCell, type Cell } from '../text/cell';
-import { typeset } from '../text/typeset';
+import { columnCell, LEDS, pictureCell, PICTURE_TEXT, PLAIN, segmentCell, type Cell } from '../text/cell';
+import { CellFace } from '../text/cell-face';
 import { Canvas, type Moment } from '../display/canvas';
 import type { Display } from '../display/display';
 
 function allLit(display: Display): Cell {
+  if (display.settings.matrix) return columnCell(0xff, PLAIN);
   const colors = { ink: LEDS.yellow, paper: LEDS.none };
   if (has(display.settings.model, 'segments')) return segmentCell(PICTURE_TEXT, 0xff, colors);
   return pictureCell(new Array<number>(GLYPH_WIDTH).fill(0x7f), true, colors);
 }
 
 /** The last digit of each cell's wired position, in the chip's own font. */
-function wiredPositions({ geometry, faces }: Display): Cell[] {
+function wiredPositions({ geometry, settings }: Display): Cell[] {
   const digits = geometry.places.map(({ position }) => position % 10).join('');
-  return typeset(digits, { ...at(faces, 0), glyphs: new GlyphTable() }, PLAIN);
+  return new CellFace(has(settings.model, 'segments'), [], new GlyphTable()).typeset(digits, PLAIN);
 }
 
 /** Lets time pass: notifications end, pages turn, the clock moves on. */
@@ -40,7 +41,10 @@ export function compose(display: Display, moment: Moment, isRetry: boolean): Can
   }
   if (display.testing && display.testsInSoftware) {
     const row = new Array<Cell>(whole.width).fill(allLit(display));
-    canvas.draw(whole, [row, row]);
+    canvas.draw(
+      whole,
+      times(whole.rows, () => row),
+    );
   }
   return canvas;
 }

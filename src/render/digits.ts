@@ -12,8 +12,9 @@ const rank = ({ giveWay, decorative }: Cell): number => (decorative ? 2 : giveWa
 
 /** Gives out each chip's font slots. `complete` is false if some cell found none and will be drawn another way. */
 export function allocateFonts(display: Display, canvas: Canvas): { fonts: Allocation[]; complete: boolean } {
+  if (!has(display.settings.model, 'font')) return { fonts: [], complete: true };
   const { places, width } = display.geometry;
-  const { pinned } = at(display.faces, 0).glyphs;
+  const { pinned } = display.glyphs.table;
   const wanted = display.units.map((): { cell: Cell; bitmap: Bitmap }[] => []);
   for (const cells of [canvas.first, canvas.second]) {
     cells.forEach((cell, index) => {
@@ -37,31 +38,40 @@ export function allocateFonts(display: Display, canvas: Canvas): { fonts: Alloca
   return { fonts, complete };
 }
 
-function codeOf(glyph: Glyph, font: Allocation, blank: number): number {
+function codeOf(glyph: Glyph, font: Allocation | undefined, blank: number): number {
   if (glyph.kind === 'segments') return glyph.segments;
   if (glyph.kind === 'rom') return romCode(glyph.char);
-  return glyph.kind === 'bitmap' ? (font.slotOf(glyph) ?? romCode('?')) : blank;
+  return glyph.kind === 'bitmap' ? (font?.slotOf(glyph) ?? romCode('?')) : blank;
 }
 
 /** What the LEDs of one colour show of a cell: its glyph, the inverse, everything or nothing. */
-function toDigit({ glyph, point, colors }: Cell, leds: number, font: Allocation, blank: number): Digit {
+function toDigit({ glyph, point, colors }: Cell, leds: number, font: Allocation | undefined, blank: number): Digit {
   const [ink, paper] = [Boolean(colors.ink & leds), Boolean(colors.paper & leds)];
   const hex = glyph.kind === 'segments' ? glyph.hex : undefined;
   return { code: ink === paper ? blank : codeOf(glyph, font, blank), hex, point, inverted: paper };
 }
 
+/** Segments a, b and c change places with d, e and f. The points are now at the top left, so each moves on a cell. */
+function upsideDown(cells: readonly Cell[]): Cell[] {
+  return cells.map((cell, index) => {
+    const lit = cell.glyph.kind === 'segments' ? cell.glyph.segments : 0;
+    const segments = ((lit & 0x70) >> 3) | ((lit & 0x0e) << 3) | (lit & 0x01);
+    return { ...cell, glyph: { kind: 'segments', segments }, point: cells[index - 1]?.point ?? false };
+  });
+}
+
 /** Sorts one phase's cells into each chip's digit registers. Scanned digits without a cell are blank. */
 export function toDigits(display: Display, cells: readonly Cell[], fonts: readonly Allocation[]): Digit[][] {
-  const { model, setups } = display.settings;
+  const { model, setups, options } = display.settings;
   const { places, width, bicolor } = display.geometry;
   const blank = has(model, 'segments') ? 0 : BLANK_CODE;
   const dark: Digit = { code: blank, hex: undefined, point: false, inverted: false };
   const chips = setups.map(({ scanned, rows }) => new Array<Digit>(scanned * rows).fill(dark));
-  cells.forEach((cell, index) => {
+  (options.rotate === 180 ? upsideDown(cells) : cells).forEach((cell, index) => {
     const { unit, digit } = at(places, index % width);
     const register = Math.floor(index / width) * at(setups, unit).scanned + digit;
-    at(chips, unit)[register] = toDigit(cell, LEDS.green, at(fonts, unit), blank);
-    if (bicolor) at(chips, unit)[register + 1] = toDigit(cell, LEDS.red, at(fonts, unit), blank);
+    at(chips, unit)[register] = toDigit(cell, LEDS.green, fonts[unit], blank);
+    if (bicolor) at(chips, unit)[register + 1] = toDigit(cell, LEDS.red, fonts[unit], blank);
   });
   return chips;
 }

@@ -1,4 +1,4 @@
-import type { ChipState } from '../chips/chip';
+import type { ChipState, Digit } from '../chips/chip';
 import type { AnnunciatorState, TubeState } from '../chips/tube';
 import type { Allocation } from '../glyphs/font-cache';
 import { at } from '../input/arrays';
@@ -8,13 +8,15 @@ import { Moment, type Canvas } from '../display/canvas';
 import { advance, compose } from './compose';
 import { allocateFonts, toDigits } from './digits';
 import type { Display } from '../display/display';
+import { identifyModules } from './identify';
+import { moduleDigits, toRegisters } from './modules';
 
 /** A display at one moment. */
 export interface Rendering {
   readonly chips: readonly ChipState[];
   /** The first blink phase, row after row. */
   readonly cells: readonly Cell[];
-  /** For each cell from the left. */
+  /** One, or one for each cell from the left. */
   readonly levels: readonly number[];
   /** Whether blinking starts again from its first phase. */
   readonly restartBlink: boolean;
@@ -36,6 +38,10 @@ function composeWithFonts(display: Display, moment: Moment): { canvas: Canvas; f
 
 /** Digits without a cell take their chip's first level, so that one level for all is one value in every register. */
 function chipLevels({ geometry, settings }: Display, levels: readonly number[]): number[][] {
+  if (levels.length === 1) {
+    const alike = new Array<number>(Math.max(...settings.setups.map(({ scanned }) => scanned))).fill(at(levels, 0));
+    return settings.setups.map(() => alike);
+  }
   const chips: number[][] = [];
   geometry.places.forEach(({ unit, digit }, cell) => {
     const level = at(levels, cell);
@@ -44,6 +50,8 @@ function chipLevels({ geometry, settings }: Display, levels: readonly number[]):
   });
   return chips;
 }
+
+const NO_TUBE: TubeState = { cursor: undefined, annunciators: [], ports: {} };
 
 function tubeState({ geometry, marks, units }: Display, unit: number, moment: Moment): TubeState {
   const { cursor } = marks;
@@ -58,6 +66,12 @@ function tubeState({ geometry, marks, units }: Display, unit: number, moment: Mo
     annunciators: byGrid,
     ports: at(units, unit).ports.advance(moment),
   };
+}
+
+function digitsOf(display: Display, cells: readonly Cell[], fonts: readonly Allocation[]): Digit[][] {
+  const { matrix } = display.settings;
+  if (!matrix) return toDigits(display, cells, fonts);
+  return moduleDigits(display.identifying && !display.testing ? identifyModules(matrix) : toRegisters(matrix, cells));
 }
 
 export function render(display: Display, now: number, epochMs: number, ending?: Ending): Rendering {
@@ -75,10 +89,11 @@ export function render(display: Display, now: number, epochMs: number, ending?: 
   const restartBlink = blink.advance(now, blinking);
   const hasPlanes = has(settings.model, 'planes');
   const showsSecond = blinking && !hasPlanes && !ending && blink.isSecondPhase(motion);
-  const digits = toDigits(display, showsSecond ? canvas.second : canvas.first, fonts);
+  const digits = digitsOf(display, showsSecond ? canvas.second : canvas.first, fonts);
   const alternates = blinking && hasPlanes ? toDigits(display, canvas.second, fonts) : [];
   const levels = display.levels.advance(moment);
 
+  const isTube = has(settings.model, 'tube');
   const chips = chipLevels(display, levels).map((unitLevels, unit) => ({
     running,
     testing: ending !== 'dark' && display.testing && !softwareTest,
@@ -86,8 +101,8 @@ export function render(display: Display, now: number, epochMs: number, ending?: 
     digits: at(digits, unit),
     alternate: alternates[unit],
     levels: unitLevels,
-    font: at(fonts, unit).font,
-    tube: tubeState(display, unit, moment),
+    font: fonts[unit]?.font ?? [],
+    tube: isTube ? tubeState(display, unit, moment) : NO_TUBE,
   }));
   return { chips, cells: canvas.first, levels, restartBlink, nextAt: moment.nextAt };
 }

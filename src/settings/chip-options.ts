@@ -1,4 +1,5 @@
 import type { Feature } from '../chips/chip';
+import { CORNERS, ROTATIONS } from '../chips/matrix-wiring';
 import { GRIDS_MOST, parseOutputMap } from '../chips/output-map';
 import { DOUT_PORTS, DUTY } from '../chips/tube';
 import { invalid, listed } from '../input/errors';
@@ -6,10 +7,11 @@ import { LIMITS } from '../input/limits';
 import { choice, flag, option, optional, type Options } from '../input/options';
 import { decimal, findChoice, isUnset, listOf, toWord, whole, type Parser } from '../input/parsers';
 import { has, MODELS, type Model } from '../models/models';
+import { MODULE_CHOICES, parseModule, type ModuleName } from './matrix';
 
 export const MAX_LEVEL = 15;
 export const MOST_CELLS = LIMITS.chips * GRIDS_MOST;
-export const DIGIT_ORDERS = ['normal', 'reversed'] as const;
+export const DIGIT_ORDERS = ['normal', 'reversed', 'reversed-each'] as const;
 
 export const parseModel: Parser<Model> = (raw, name) => {
   const word = toWord(raw)?.toUpperCase() ?? '';
@@ -24,7 +26,7 @@ const positions = listOf(whole(0, MOST_CELLS - 1), MOST_CELLS);
 const digitOrder: Parser<(typeof DIGIT_ORDERS)[number] | number[]> = (raw, name) => {
   const keyword = findChoice(DIGIT_ORDERS, raw);
   if (!keyword && /^[a-z]/.test(toWord(raw) ?? '')) {
-    throw invalid(name, raw, 'is not known', 'normal, reversed or a list of positions');
+    throw invalid(name, raw, 'is not known', 'normal, reversed, reversed-each or a list of positions');
   }
   return keyword ?? positions(raw, name);
 };
@@ -37,7 +39,7 @@ export const CHIP_OPTIONS = {
   speedHz: option(whole(1, 2 ** 32 - 1), 1_000_000),
   spiMode: choice([0, 3], 0),
   address: optional(listOf(whole(0, 255), LIMITS.chips)),
-  chain: option(whole(1, LIMITS.chips), 1),
+  chain: option(whole(1, LIMITS.modules), 1),
   chainBefore: option(whole(0, LIMITS.chips), 0),
   chainAfter: option(whole(0, LIMITS.chips), 0),
   digits: optional(listOf(whole(1, GRIDS_MOST), LIMITS.chips)),
@@ -57,28 +59,54 @@ export const CHIP_OPTIONS = {
   phaseOutputs: flag(false),
   pump: flag(false),
   doutPort: choice(DOUT_PORTS, 'PORT0'),
+  leds: choice(['digits', 'matrix'], 'digits'),
+  module: { ...option<ModuleName>(parseModule, 'FC16'), choices: MODULE_CHOICES },
+  moduleRows: option(whole(1, LIMITS.modules), 1),
+  firstModule: choice(CORNERS, 'bottom-right'),
+  snake: flag(false),
+  mirror: flag(false),
+  rotate: choice(ROTATIONS, 0),
+  maxMilliamps: optional(decimal(1, 1_000_000)),
+  segmentMilliamps: option(decimal(0.1, 100), 40),
 };
 
 export type ChipOptions = Options<typeof CHIP_OPTIONS>;
 export type ChipOptionName = keyof ChipOptions;
 export const OPTION_NAMES = Object.keys(CHIP_OPTIONS) as ChipOptionName[];
 
-/** Settings that describe wiring which only some models allow. On other models they must be left at their default. */
-export const WIRING_FEATURES: Readonly<Partial<Record<ChipOptionName, Feature>>> = {
-  chain: 'chain',
-  chainAfter: 'chain',
-  bicolor: 'invert',
-  readback: 'read',
+const having =
+  (feature: Feature) =>
+  (model: Model): boolean =>
+    has(model, feature);
+
+/** Settings that describe wiring, and the models that allow it. On other models they must be left at their default. */
+export const WIRING_SETTINGS: Readonly<Partial<Record<ChipOptionName, (model: Model) => boolean>>> = {
+  chain: having('chain'),
+  chainAfter: having('chain'),
+  bicolor: having('bicolor'),
+  readback: having('read'),
+  leds: (model) => model.matrix !== undefined || has(model, 'matrix'),
+  rotate: (model) => has(model, 'segments') || has(model, 'matrix'),
 };
 
+/** The model as its `leds` setting makes it. */
+export function withLeds(model: Model, leds: unknown): Model {
+  return (findChoice(['matrix'], leds) && model.matrix) ?? model;
+}
+
+const MATRIX_ONLY = ['module', 'moduleRows', 'firstModule', 'snake', 'mirror'];
+const CELLS_ONLY = ['digits', 'scanDigits', 'digitOrder'];
+const SUPPLY_ONLY = ['maxMilliamps', 'segmentMilliamps'];
 const SPI_ONLY = ['chipSelect', 'speedHz', 'spiMode', 'chainBefore', 'readback'];
 const I2C_ONLY = ['address', 'verifyChip'];
 const TUBE_ONLY = ['rows', 'outputMap', 'blankPolarity', 'filamentDuty', 'phaseOutputs', 'pump', 'doutPort'];
 
 /** Whether the model has a use for the setting. */
 export function appliesTo(model: Model, name: ChipOptionName): boolean {
-  const feature = TUBE_ONLY.includes(name) ? 'tube' : WIRING_FEATURES[name];
-  if (feature && !has(model, feature)) return false;
+  if (WIRING_SETTINGS[name]?.(model) === false) return false;
+  if (TUBE_ONLY.includes(name)) return has(model, 'tube');
+  if (SUPPLY_ONLY.includes(name)) return model.chip.supply !== undefined;
+  if ((has(model, 'matrix') ? CELLS_ONLY : MATRIX_ONLY).includes(name)) return false;
   if (name === 'scanDigits') return model.chip.scan !== undefined;
   return !(model.chip.bus.kind === 'spi' ? I2C_ONLY : SPI_ONLY).includes(name);
 }

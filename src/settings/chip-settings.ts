@@ -1,10 +1,20 @@
 import type { ChipSetup } from '../chips/chip';
+import type { MatrixWiring } from '../chips/matrix-wiring';
 import { hasOutput } from '../chips/output-map';
-import { asSetting, invalid } from '../input/errors';
+import { asSetting, invalid, listed } from '../input/errors';
 import { readOptions } from '../input/options';
-import { has, modelsWith, type Model } from '../models/models';
-import { appliesTo, CHIP_OPTIONS, OPTION_NAMES, parseModel, WIRING_FEATURES, type ChipOptions } from './chip-options';
-import { readGeometry, scannedDigits, type Geometry } from './geometry';
+import { has, MODELS, type Model } from '../models/models';
+import {
+  appliesTo,
+  CHIP_OPTIONS,
+  OPTION_NAMES,
+  parseModel,
+  WIRING_SETTINGS,
+  withLeds,
+  type ChipOptions,
+} from './chip-options';
+import { matrixGeometry, readGeometry, scannedDigits, type Geometry } from './geometry';
+import { readMatrixWiring } from './matrix';
 import { readTubeSetup } from './tube-setup';
 import { readWiring, type Wiring } from './wiring';
 
@@ -14,19 +24,21 @@ export interface ChipSettings {
   readonly options: ChipOptions;
   readonly wiring: Wiring;
   readonly geometry: Geometry;
+  /** Set if its LEDs are 8×8 modules. */
+  readonly matrix: MatrixWiring | undefined;
   /** One for each chip, from the left. */
   readonly setups: readonly ChipSetup[];
 }
 
 /** Settings left over from another model are ignored, unless they describe wiring that cannot work. */
 function readModelOptions(model: Model, source: Readonly<Record<string, unknown>>): ChipOptions {
-  const relevant = OPTION_NAMES.filter((name) => appliesTo(model, name) || name in WIRING_FEATURES);
+  const relevant = OPTION_NAMES.filter((name) => appliesTo(model, name) || name in WIRING_SETTINGS);
   const options = readOptions(CHIP_OPTIONS, Object.fromEntries(relevant.map((name) => [name, source[name]])));
   for (const name of OPTION_NAMES) {
-    const feature = WIRING_FEATURES[name];
+    const allows = WIRING_SETTINGS[name];
     const { fallback } = CHIP_OPTIONS[name];
-    if (!feature || has(model, feature) || options[name] === fallback) continue;
-    const wanted = `${String(fallback)}, or a ${modelsWith(feature)}`;
+    if (!allows || allows(model) || options[name] === fallback) continue;
+    const wanted = `${String(fallback)}, or a ${listed(MODELS.filter(allows).map((each) => each.name))}`;
     throw invalid(name, options[name], `is not possible with a ${model.name}`, wanted);
   }
   return options;
@@ -40,10 +52,12 @@ export function tubeHas({ setups }: ChipSettings, name: string, row: number): bo
 /** Throws `BAD_CONFIG`, with the property at fault. */
 export function readChipSettings(source: Readonly<Record<string, unknown>>): ChipSettings {
   return asSetting(() => {
-    const model = parseModel(source.model, 'model');
+    const model = withLeds(parseModel(source.model, 'model'), source.leds);
     const options = readModelOptions(model, source);
     const wiring = readWiring(model, options);
-    const geometry = readGeometry(model, options, wiring.targets.length * options.chain);
+    const units = wiring.targets.length * options.chain;
+    const matrix = has(model, 'matrix') ? readMatrixWiring(options, units) : undefined;
+    const geometry = matrix ? matrixGeometry(matrix) : readGeometry(model, options, units);
     const scanned = scannedDigits(model, options, geometry);
     const setups = geometry.fitted.map((digits, unit) => ({
       digits,
@@ -52,6 +66,6 @@ export function readChipSettings(source: Readonly<Record<string, unknown>>): Chi
       expectsPowerLoss: options.refreshSeconds > 0,
       tube: has(model, 'tube') ? readTubeSetup(options, unit, digits) : undefined,
     }));
-    return { model, options, wiring, geometry, setups };
+    return { model, options, wiring, geometry, matrix, setups };
   });
 }

@@ -1,3 +1,4 @@
+import { MODULE_DOTS, pictureSize, type MatrixWiring } from '../chips/matrix-wiring';
 import { at, range, times } from '../input/arrays';
 import { invalid } from '../input/errors';
 import { has, type Model } from '../models/models';
@@ -17,7 +18,7 @@ export interface Geometry {
   readonly width: number;
   readonly rows: number;
   readonly bicolor: boolean;
-  /** For each cell from the left. */
+  /** For each cell from the left. A matrix has none: its cells are columns of dots, and `locateDot` places those. */
   readonly places: readonly Place[];
   /** For each chip, the digit registers in use. */
   readonly fitted: readonly number[];
@@ -37,7 +38,10 @@ function cellsOfChips({ name, chip }: Model, { digits, bicolor }: ChipOptions, u
   });
 }
 
-function wiredPositions({ digitOrder }: ChipOptions, width: number): readonly number[] {
+function wiredPositions({ digitOrder }: ChipOptions, cells: readonly number[]): readonly number[] {
+  const firstOf = (unit: number): number => cells.slice(0, unit).reduce((sum, count) => sum + count, 0);
+  const width = firstOf(cells.length);
+  if (digitOrder === 'reversed-each') return cells.flatMap((count, unit) => range(count, firstOf(unit)).reverse());
   if (digitOrder === 'normal') return range(width);
   if (digitOrder === 'reversed') return range(width).reverse();
   const given = new Set(digitOrder);
@@ -51,12 +55,35 @@ export function readGeometry(model: Model, options: ChipOptions, units: number):
   const registersInCell = options.bicolor ? 2 : 1;
   const cells = cellsOfChips(model, options, units);
   const wired = cells.flatMap((count, unit) => times(count, (cell) => ({ unit, digit: cell * registersInCell })));
+  if (options.rotate % 180 !== 0) {
+    throw invalid(
+      'rotate',
+      options.rotate,
+      'is not possible with digits',
+      '0 or 180; or, for 8×8 modules, set leds to matrix',
+    );
+  }
+  const positions = wiredPositions(options, cells);
   return {
     width: wired.length,
     rows: has(model, 'tube') ? options.rows : 1,
     bicolor: options.bicolor,
-    places: wiredPositions(options, wired.length).map((position) => ({ position, ...at(wired, position) })),
+    places: (options.rotate ? positions.toReversed() : positions).map((position) => ({
+      position,
+      ...at(wired, position),
+    })),
     fitted: cells.map((count) => count * registersInCell),
+  };
+}
+
+export function matrixGeometry(wiring: MatrixWiring): Geometry {
+  const { width, height } = pictureSize(wiring);
+  return {
+    width,
+    rows: height / MODULE_DOTS,
+    bicolor: false,
+    places: [],
+    fitted: times(wiring.modules, () => MODULE_DOTS),
   };
 }
 

@@ -16,8 +16,8 @@ const YEAR_SECONDS = 365 * DAY_SECONDS;
 export const COLORS = ['green', 'red', 'yellow'] as const;
 
 export const cellNumber = whole(0, MOST_CELLS - 1, 'a cell number, counted from 0 at the left');
-export const rowNumber = whole(0, 1);
-const unit = option(whole(0, LIMITS.chips - 1), 0);
+export const rowNumber = whole(0, LIMITS.modules - 1, 'a row number, counted from 0 at the top');
+const unit = option(whole(0, LIMITS.modules - 1), 0);
 
 const timeZone: Parser<string> = (raw, name) => {
   try {
@@ -61,12 +61,16 @@ const locale = optional(parseLocale);
 const durationUnit = choice(['ms', 's', 'min', 'h'], 's');
 const placeholder = { ...optional(text(100)), initial: '--' };
 const staleSeconds = optional(decimal(0, YEAR_SECONDS));
+const fontName: Parser<string> = (raw, name) => text(32)(raw, name).trim().toLowerCase();
+/** Other displays ignore them. */
+const MATRIX_OPTIONS = { font: option(fontName, 'normal'), progress: optional(decimal(0, 100)) };
 const TIME_OPTIONS = { format: option(text(100), 'HH:mm'), timeZone: optional(timeZone), locale };
 
 /** What text, pages and notifications have in common. A label or suffix given by itself is meant as it is written. */
 export const VALUE_OPTIONS = {
   ...CONTENT_OPTIONS,
   ...TIME_OPTIONS,
+  ...MATRIX_OPTIONS,
   align,
   kind: choice(KINDS, 'auto'),
   label: { ...label, implies: { labelType: 'str' } },
@@ -101,10 +105,18 @@ export const BAR_OPTIONS = {
   staleSeconds,
 };
 
-export const CLOCK_OPTIONS = { ...CONTENT_OPTIONS, ...TIME_OPTIONS, align, label, blinkColon: flag(true) };
+export const CLOCK_OPTIONS = {
+  ...CONTENT_OPTIONS,
+  ...TIME_OPTIONS,
+  ...MATRIX_OPTIONS,
+  align,
+  label,
+  blinkColon: flag(true),
+};
 
 export const TIMER_OPTIONS = {
   ...CONTENT_OPTIONS,
+  ...MATRIX_OPTIONS,
   align,
   label,
   durationUnit,

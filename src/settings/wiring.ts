@@ -35,7 +35,7 @@ function readAddresses(options: ChipOptions, [first, last]: readonly [number, nu
   return addresses;
 }
 
-function checkSpi(name: string, maxSpeedHz: number, options: ChipOptions): void {
+function checkSpi(name: string, maxSpeedHz: number, mostChips: number, options: ChipOptions): void {
   const { bus, chipSelect, chain, speedHz } = options;
   checkDistinct('chipSelect', chipSelect, String);
   if (speedHz > maxSpeedHz) {
@@ -44,8 +44,8 @@ function checkSpi(name: string, maxSpeedHz: number, options: ChipOptions): void 
   if (bus === BOOT_EEPROM_BUS && options.backend === 'hardware') {
     throw invalid('bus', bus, "leads to a Raspberry Pi 5's boot EEPROM", 'the bus of the pin header, usually 0');
   }
-  if (chain * chipSelect.length > LIMITS.chips) {
-    throw invalid('chain', chain, `makes ${chain * chipSelect.length} chips`, `at most ${LIMITS.chips} in all`);
+  if (chain * chipSelect.length > mostChips) {
+    throw invalid('chain', chain, `makes ${chain * chipSelect.length} chips`, `at most ${mostChips} in all`);
   }
   if (options.readback && chipSelect.length > 1) {
     const cause = 'cannot work with several chip selects, because DOUT never floats';
@@ -56,6 +56,6 @@ function checkSpi(name: string, maxSpeedHz: number, options: ChipOptions): void 
 export function readWiring({ name, chip }: Model, options: ChipOptions): Wiring {
   const bus = options.bus ?? USUAL_BUS[chip.bus.kind];
   if (chip.bus.kind === 'i2c') return { bus, targets: readAddresses(options, chip.bus.addresses), readable: true };
-  checkSpi(name, chip.bus.maxSpeedHz, options);
+  checkSpi(name, chip.bus.maxSpeedHz, chip.features.includes('matrix') ? LIMITS.modules : LIMITS.chips, options);
   return { bus, targets: options.chipSelect, readable: options.readback };
 }

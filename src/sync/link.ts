@@ -54,6 +54,14 @@ export class Link {
     return false;
   }
 
+  /** Sends one register ahead of all others. Chips that are not set up, or are down, wait for their next sync. */
+  async syncOnly(register: number): Promise<void> {
+    if (!this.isSetUp || this.isDown) return;
+    const scripts = this.caches.map((cache) => cache.programOnly(register));
+    if (scripts.every((script) => script.length === 0)) return;
+    await this.channel.exchange(scripts, false).catch((error: unknown) => this.fail(error));
+  }
+
   /** Lets the next sync look again at a device that was refused as an EEPROM. */
   allowRetry(): void {
     this.options.identity?.allowRetry();

@@ -48,6 +48,14 @@ export class RegisterCache {
     return out.words;
   }
 
+  /** The word, if any, that makes one register match the image. */
+  programOnly(register: number): Word[] {
+    const value = this.image.get(register);
+    if (value === this.shadow.get(register)) return [];
+    this.shadow.set(register, value);
+    return [writeWord(register, value)];
+  }
+
   /** The addresses on which the picture depends. */
   relevant(): number[] {
     return ADDRESSES.filter((address) => this.image.get(address) !== NONE);

@@ -1,11 +1,14 @@
 import { bitmapKey, type Bitmap } from '../glyphs/font-cache';
 import type { Columns, Segments } from '../glyphs/glyph';
+import { at, times } from '../input/arrays';
 
 export type Glyph =
   | { readonly kind: 'blank' }
   /** Segments a to g. With `hex`, the chip's decoder may draw them. */
   | { readonly kind: 'segments'; readonly segments: Segments; readonly hex?: number }
   | { readonly kind: 'rom'; readonly char: string }
+  /** On a matrix, with bit 0 on top. In a line of a tall font it holds the dots of the rows below too. */
+  | { readonly kind: 'column'; readonly dots: number }
   | ({ readonly kind: 'bitmap' } & Bitmap);
 
 /** Sets of LEDs. A display of one colour has only the first. */
@@ -31,6 +34,7 @@ export interface Cell {
 }
 
 export const PLAIN: Colors = { ink: LEDS.green, paper: LEDS.none };
+const INVERTED: Colors = { ink: LEDS.none, paper: LEDS.green };
 export const BLANK_GLYPH: Glyph = { kind: 'blank' };
 export const BLANK: Cell = { text: ' ', glyph: BLANK_GLYPH, point: false, colors: PLAIN };
 
@@ -51,4 +55,40 @@ export function segmentCell(text: string, segments: Segments, colors: Colors): C
 export function pictureCell(columns: Columns, point: boolean, colors: Colors): Cell {
   const glyph = bitmapGlyph(columns);
   return { text: glyph === BLANK_GLYPH ? ' ' : PICTURE_TEXT, glyph, point, colors };
+}
+
+const makeColumn = (dots: number, colors: Colors): Cell => ({
+  text: '',
+  glyph: { kind: 'column', dots },
+  point: false,
+  colors,
+});
+const PLAIN_COLUMNS = times(256, (dots) => makeColumn(dots, PLAIN));
+const INVERTED_COLUMNS = times(256, (dots) => makeColumn(dots, INVERTED));
+
+/** One of a few shared cells, so that a frame of a matrix makes no object for each column. */
+export function columnCell(dots: number, colors: Colors): Cell {
+  return (colors.paper ? INVERTED_COLUMNS : PLAIN_COLUMNS)[dots] ?? makeColumn(dots, colors);
+}
+
+/** Its dots before any inversion. */
+export function ownDots({ glyph }: Cell): number {
+  return glyph.kind === 'column' ? glyph.dots : 0;
+}
+
+/** The dots that a column lights in its own row. */
+export function dotsOf(cell: Cell): number {
+  return (cell.colors.paper ? ~ownDots(cell) : ownDots(cell)) & 0xff;
+}
+
+/** The same column with other dots. */
+export function withDots({ text, colors }: Cell, dots: number): Cell {
+  return text === '' ? columnCell(dots, colors) : { ...columnCell(dots, colors), text };
+}
+
+/** A row of a matrix's picture. Its first column stands for all of it in `text`. */
+export function pictureColumns(bytes: ArrayLike<number>, colors: Colors): Cell[] {
+  const cells = Array.from(bytes, (dots) => columnCell(dots, colors));
+  const first = cells.findIndex(ownDots);
+  return first < 0 ? cells : cells.with(first, { ...at(cells, first), text: PICTURE_TEXT });
 }

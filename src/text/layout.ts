@@ -1,9 +1,9 @@
-import { at, times } from '../input/arrays';
+import { at } from '../input/arrays';
 import { fitValue } from '../values/fit';
 import { isEmpty, type Room, type Value, type ValueStyle } from '../values/value';
-import { wrap } from '../values/wrap';
+import { joinLeftover, wrap } from '../values/wrap';
 import { BLANK, PLAIN, type Cell, type Colors } from './cell';
-import { typeset, type Face, type Shortage } from './typeset';
+import type { Face, Shortage } from './face';
 
 export type Align = 'auto' | 'left' | 'right' | 'center';
 
@@ -14,7 +14,7 @@ export interface LayoutStyle extends ValueStyle {
   readonly colors: Colors;
 }
 
-/** One row of a region. */
+/** One line of a region. */
 export interface Row {
   /** The label, which stands still. */
   readonly head: readonly Cell[];
@@ -22,7 +22,7 @@ export interface Row {
   readonly body: readonly Cell[];
 }
 
-/** The rows to lay out into. */
+/** The lines to lay out into. */
 export interface Sheet {
   readonly width: number;
   readonly faces: readonly Face[];
@@ -43,13 +43,17 @@ function fit(cells: readonly Cell[], width: number, align: Align, colors: Colors
 }
 
 function roomOf(width: number, face: Face): Room {
-  return { width, hasSegments: face.segments, measure: (text) => typeset(text, face, PLAIN).length };
+  return { width, hasSegments: face.hasSegments, measure: (text) => face.typeset(text, PLAIN).length };
 }
 
 /** Gives `width` cells, or more if the value is to scroll. */
 function layOutValue(value: Value, style: LayoutStyle, width: number, face: Face, shortage: Shortage): Cell[] {
-  const set = (text: string): Cell[] => typeset(text, face, style.colors, shortage);
-  const dashes = (): Cell[] => times(width, () => set('-')).flat();
+  const set = (text: string): Cell[] => face.typeset(text, style.colors, shortage);
+  const dashes = (): Cell[] => {
+    const [one, two] = [set('-').length, set('--').length];
+    const count = Math.floor((width - one) / Math.max(1, two - one)) + 1;
+    return fit(set('-'.repeat(Math.max(0, count))), width, 'right', style.colors);
+  };
   const fitted = fitValue(value, style, roomOf(width, face));
   if (!fitted) return dashes();
   const cells = set(fitted.text);
@@ -68,11 +72,14 @@ function withLabel(head: readonly Cell[], body: readonly Cell[], width: number):
 export function layOut(values: readonly Value[], style: LayoutStyle, sheet: Sheet): Row[] {
   if (isEmpty(values)) return [];
   const { width, faces } = sheet;
-  const label = style.label ? typeset(`${style.label} `, at(faces, 0), style.colors, sheet.shortage('label')) : [];
+  const face = at(faces, 0);
+  const label = style.label
+    ? [...face.typeset(`${style.label} `, style.colors, sheet.shortage('label')), ...blankCells(face.gap, style.colors)]
+    : [];
   const head = style.overflow === 'clip' ? label.slice(0, width) : label;
   const widthOf = (row: number): number => (row === 0 ? Math.max(0, width - head.length) : width);
-  const rooms = (): Room[] => faces.map((face, row) => roomOf(widthOf(row), face));
-  return (style.wrap ? wrap(values, style, rooms()) : values).map((value, row) => {
+  const rooms = faces.map((each, row) => roomOf(widthOf(row), each));
+  return joinLeftover(style.wrap ? wrap(values, rooms) : values, style, rooms).map((value, row) => {
     const body = layOutValue(value, style, widthOf(row), at(faces, row), sheet.shortage(row));
     return withLabel(row === 0 ? head : [], body, width);
   });

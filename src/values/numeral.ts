@@ -66,14 +66,19 @@ export function readProgrammed(text: string): Numeral | number | undefined {
   return readPlain(typed) ?? (/e[+-]|\d\.\d/i.test(typed) ? readExponent(typed) : undefined);
 }
 
+function plusOne(digits: string): string {
+  let last = digits.length - 1;
+  while (digits[last] === '9') last--;
+  return (
+    digits.slice(0, Math.max(0, last)) + String(Number(digits[last] ?? 0) + 1) + '0'.repeat(digits.length - 1 - last)
+  );
+}
+
 /** Half away from zero. There is no `-0`. */
 export function round({ negative, whole, fraction }: Numeral, places: number, radix = 10): string {
-  const roundsUp = fraction.charAt(places) >= '5';
-  const scaled = BigInt(whole + fraction.slice(0, places).padEnd(places, '0')) + (roundsUp ? 1n : 0n);
-  const digits = scaled
-    .toString(radix)
-    .toUpperCase()
-    .padStart(places + 1, '0');
-  const sign = negative && scaled > 0n ? '-' : '';
+  const cut = whole + fraction.slice(0, places).padEnd(places, '0');
+  const scaled = fraction.charAt(places) >= '5' ? plusOne(cut) : cut;
+  const digits = radix === 10 ? scaled : BigInt(scaled).toString(radix).toUpperCase();
+  const sign = negative && /[1-9]/.test(scaled) ? '-' : '';
   return places ? `${sign}${digits.slice(0, -places)}.${digits.slice(-places)}` : sign + digits;
 }

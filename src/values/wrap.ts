@@ -13,8 +13,8 @@ function breakIn(text: string, room: Room): number {
   return text.length;
 }
 
-/** Breaks text at spaces into as many rows as there are rooms. What is left over joins the last. */
-export function wrap(values: readonly Value[], style: ValueStyle, rooms: readonly Room[]): Value[] {
+/** Breaks text at spaces into as many rows as there are rooms. */
+export function wrap(values: readonly Value[], rooms: readonly Room[]): Value[] {
   const rows = [...values];
   for (let row = 0; row < Math.min(rows.length, rooms.length - 1); row++) {
     const value = at(rows, row);
@@ -23,6 +23,11 @@ export function wrap(values: readonly Value[], style: ValueStyle, rooms: readonl
     const [first, rest] = [value.text.slice(0, end), value.text.slice(end).trimStart()];
     if (rest !== '') rows.splice(row, 1, { kind: 'text', text: first }, { kind: 'text', text: rest });
   }
+  return rows;
+}
+
+/** What is left over after wrapping, or in a font that takes several rows, joins the last row as text. */
+export function joinLeftover(rows: readonly Value[], style: ValueStyle, rooms: readonly Room[]): readonly Value[] {
   if (rows.length <= rooms.length) return rows;
   const last = rooms.length - 1;
   const texts = rows.slice(last).map((value) => fitValue(value, style, at(rooms, last))?.text ?? '-');

@@ -5,7 +5,7 @@ import {
   appliesTo,
   CHIP_OPTIONS,
   DIGIT_ORDERS,
-  WIRING_FEATURES,
+  WIRING_SETTINGS,
   type ChipOptionName,
 } from '../../settings/chip-options';
 import { USUAL_BUS } from '../../settings/wiring';
@@ -101,7 +101,7 @@ export const CHIP_FORM: FormSpec = {
     { fold: 'calculators', when: ({ model }) => model?.chip.electrical !== undefined, parts: [calculators] },
   ],
   examine: examineChip,
-  resetFor: (model) => Object.entries(WIRING_FEATURES).flatMap(([name, feature]) => (has(model, feature) ? [] : name)),
+  resetFor: (model) => Object.entries(WIRING_SETTINGS).flatMap(([name, allows]) => (allows(model) ? [] : name)),
 };
 
 /** For example `MAX6953 i2c-1 0x50`. */

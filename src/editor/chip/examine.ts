@@ -1,7 +1,14 @@
 import { attempt, DisplayError } from '../../input/errors';
 import { option } from '../../input/options';
 import { isUnset } from '../../input/parsers';
-import { appliesTo, CHIP_OPTIONS, OPTION_NAMES, parseModel, type ChipOptionName } from '../../settings/chip-options';
+import {
+  appliesTo,
+  CHIP_OPTIONS,
+  OPTION_NAMES,
+  parseModel,
+  withLeds,
+  type ChipOptionName,
+} from '../../settings/chip-options';
 import { readChipSettings } from '../../settings/chip-settings';
 import { checkEach, pick, rememberLast, withoutEnv } from '../form/check';
 import type { ChipFacts, Verdict } from '../form/spec';
@@ -18,7 +25,8 @@ const STANDALONE: readonly ChipOptionName[] = [
 
 const examine = rememberLast((values: Values): ChipFacts & Verdict => {
   if (isUnset(values.model)) return { problems: new Map([['model', t('chip.noModel')]]) };
-  const model = readOr(CHIP_SCHEMA.model, values.model);
+  const named = readOr(CHIP_SCHEMA.model, values.model);
+  const model = named && withLeds(named, values.leds);
   if (!model) return { problems: checkEach(CHIP_SCHEMA, values) };
   const names = OPTION_NAMES.filter((name) => appliesTo(model, name));
   const problems = checkEach(CHIP_SCHEMA, values, names);

@@ -17,7 +17,7 @@ export function hasRows(chip: ChipFacts): boolean {
 }
 
 export function hasColors(chip: ChipFacts): boolean {
-  return chip.settings ? chip.settings.geometry.bicolor : feature('invert')(chip);
+  return chip.settings ? chip.settings.geometry.bicolor : feature('bicolor')(chip);
 }
 
 export const ROW: Field = { name: 'row', control: (setup) => selectControl(setup, [0, 1]), needs: hasRows };
