@@ -7,6 +7,8 @@ import type { Stopwatch } from '../display/stopwatch';
 export class ChangingBlock implements Block {
   readonly region: Region;
   readonly fixed: Rows | undefined;
+  /** Set when a block has come that starts its own scroll. The stopwatch's reading is known at its first view. */
+  private restart: { stopwatch?: Stopwatch; from: number } | undefined;
 
   constructor(
     public current: Block,
@@ -25,13 +27,16 @@ export class ChangingBlock implements Block {
     return this.at(moment).passMs(surface, moment);
   }
 
-  view(canvas: Canvas, stopwatch: Stopwatch, from?: number): Rows {
-    return this.at(canvas.moment).view(canvas, stopwatch, from);
+  view(canvas: Canvas, stopwatch: Stopwatch, from = 0): Rows {
+    const block = this.at(canvas.moment);
+    if (this.restart && !this.restart.stopwatch)
+      this.restart = { stopwatch, from: stopwatch.elapsed(canvas.moment.now) };
+    return block.view(canvas, stopwatch, this.restart?.stopwatch === stopwatch ? this.restart.from : from);
   }
 
   private at(moment: Moment): Block {
     const next = this.next(moment);
-    next?.continues(this.current);
+    if (next && !next.continues(this.current)) this.restart = { from: 0 };
     return (this.current = next ?? this.current);
   }
 }

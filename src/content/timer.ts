@@ -65,7 +65,7 @@ export class Timer implements Content<TimerCommand> {
     const underWay = this.run?.hasEnded ? undefined : this.run;
     if (verb === 'pause' || (verb === 'start' && underWay)) {
       underWay?.paused.run(verb === 'pause', moment.now);
-      return;
+      return this.display.endIdentify();
     }
     this.run = verb === 'stop' ? undefined : { command, message, paused: new Stopwatch(), hasEnded: false };
     this.ticking.end();

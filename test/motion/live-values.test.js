@@ -44,6 +44,13 @@ describeModels('A live value', having('invert'), (start) => {
     assert.deepEqual(stage.clock.pending, []);
   });
 
+  it('shows a placeholder that must scroll from its beginning', async () => {
+    const stage = await quiet({ text: { label: 'HELP', suffix: 'W', staleSeconds: 2 } });
+    await stage.send('text', 1234);
+    await stage.pass(2000);
+    assert.deepEqual(await stage.film(900), { 0: 'HELP', 900: 'ELP ' });
+  });
+
   it('counts staleness from the message, not from an edit', async () => {
     const stage = await quiet();
     await stage.send('bar', 100);
