@@ -1,6 +1,6 @@
 /** The elements of one digit that are lit. */
 export interface Lit {
-  /** 7 segments: one byte, a to g from bit 6 down. 5×7: five columns, bit 0 on top. */
+  /** 7 segments: one byte, a to g from bit 6 down. Dots: a byte for each column, bit 0 on top. */
   readonly shape: readonly number[];
   readonly point: boolean;
   readonly cursor: boolean;

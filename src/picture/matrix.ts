@@ -22,10 +22,14 @@ interface DotShape {
 }
 
 /** For each column byte, its runs of lit dots as first dot and length. */
-const RUNS = times(1 << GLYPH_HEIGHT, (column) => {
-  const dots = times(GLYPH_HEIGHT, (dot) => (column >> dot) & 1).join('');
-  return [...dots.matchAll(/1+/g)].map((run) => [run.index, run[0].length] as const);
-});
+export function runsOf(height: number): (readonly [first: number, length: number])[][] {
+  return times(1 << height, (column) => {
+    const dots = times(height, (dot) => (column >> dot) & 1).join('');
+    return [...dots.matchAll(/1+/g)].map((run) => [run.index, run[0].length] as const);
+  });
+}
+
+const RUNS = runsOf(GLYPH_HEIGHT);
 
 const pitchOf = (row: PanelRow): number => MATRIX_WIDTH + (row.hasPoint ? 20 : 10);
 const topOf = (row: PanelRow): number => (row.hasAnnunciators ? ANNUNCIATOR_BAND : 0);

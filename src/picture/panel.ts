@@ -1,6 +1,6 @@
 import type { DigitLook } from '../emulator/look';
 
-export type PanelStyle = 'segments' | 'dots' | 'tube';
+export type PanelStyle = 'segments' | 'turned-segments' | 'dots' | 'tube' | 'modules';
 
 export interface PanelCell {
   /** On a bicolour display, the green LEDs. */

@@ -55,3 +55,17 @@ export const SEGMENTS: Face = {
     ),
   draw,
 };
+
+function turned(row: PanelRow, markup: string): string {
+  return markup && `<g transform="rotate(180 ${SEGMENTS.size(row).width / 2} ${HEIGHT / 2})">${markup}</g>`;
+}
+
+/** A board that is mounted upside down. Its cells are still given from the viewer's left. */
+export const TURNED_SEGMENTS: Face = {
+  ...SEGMENTS,
+  drawAll: (row, color) => turned(row, SEGMENTS.drawAll(row, color)),
+  draw(row, marks, paint) {
+    const onBoard = marks.map(({ index, lit }) => ({ index: row.cells.length - 1 - index, lit }));
+    return turned(row, draw(row, onBoard, paint));
+  },
+};

@@ -1,12 +1,19 @@
 import type { Face } from './face';
 import { pathsOf, type Path } from './paths';
 import { DOTS, TUBE } from './matrix';
+import { MODULES } from './modules';
 import type { Panel, PanelRow, PanelStyle } from './panel';
-import { SEGMENTS } from './segments';
+import { SEGMENTS, TURNED_SEGMENTS } from './segments';
 
 // The picture goes into pages as raw HTML, several at a time, so it has no ids, style sheets or scripts.
 
-const FACES: Record<PanelStyle, Face> = { segments: SEGMENTS, dots: DOTS, tube: TUBE };
+const FACES: Record<PanelStyle, Face> = {
+  segments: SEGMENTS,
+  'turned-segments': TURNED_SEGMENTS,
+  dots: DOTS,
+  tube: TUBE,
+  modules: MODULES,
+};
 
 const ILLEGAL_IN_XML = /[^\t\n\r\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
 
