@@ -1,6 +1,7 @@
 const { setTimeout: sleep } = require('node:timers/promises');
 const { addonAlone } = require('./addon-alone');
-const { measure, printTable, sideBySide } = require('./meter');
+const { matrix } = require('./matrix');
+const { measure, printTable, ratio, short, sideBySide, us } = require('./meter');
 const { deploy, send } = require('./runtime');
 
 const text = { type: 'max-text' };
@@ -8,9 +9,6 @@ const change = { type: 'change', rules: [{ t: 'set', p: 'topic', pt: 'msg', to: 
 const baseline = (model, speedHz = 1e6) => ({ type: 'baseline', model, speedHz });
 const one = (id, payload) => send(id, 1, () => payload);
 const flood = (id, count) => () => send(id, count, (index) => index);
-const short = (value) => Number(value.toPrecision(3));
-const us = (ms) => `${short(ms * 1000)} µs`;
-const ratio = (a, b) => `${short(a / b)}×`;
 const percent = (part, all) => `${((100 * part) / all).toFixed(2)} %`;
 
 /** Text of which every character differs from one turn to the next. */
@@ -169,4 +167,4 @@ async function background() {
   printTable('Left alone', ['display', 'share of one core', 'share of the bus'], rows);
 }
 
-module.exports = { traffic, floods, updates, scaling, heap, background };
+module.exports = { traffic, floods, updates, scaling, heap, background, matrix };

@@ -36,4 +36,8 @@ function printTable(title, head, rows) {
   console.log(`\n## ${title}\n\n${lines.join('\n')}`);
 }
 
-module.exports = { measure, sideBySide, printTable };
+const short = (value) => Number(value.toPrecision(3));
+const us = (ms) => `${short(ms * 1000)} µs`;
+const ratio = (a, b) => `${short(a / b)}×`;
+
+module.exports = { measure, sideBySide, printTable, short, us, ratio };

@@ -24,7 +24,7 @@
 
 // Shared with the benchmark through the file named by WIRE_COUNTERS.
 static struct { int64_t calls, bytes, wire_ns, spin_ns; } *counters;
-static struct { int is_i2c; uint8_t registers[128]; } devices[MAX_FD];
+static struct { int is_i2c, is_spi; uint32_t speed_hz; uint8_t registers[128]; } devices[MAX_FD];
 
 static int64_t now_ns(void) {
   struct timespec time;
@@ -47,10 +47,12 @@ static void occupy_wire(int64_t bytes, int64_t ns) {
 static void occupy_i2c(int64_t bytes) { occupy_wire(bytes, (bytes * 9 + 2) * I2C_BIT_NS); }
 
 // The devices are /dev/null underneath, which is how a reused descriptor is told from one of them.
-static int is_i2c(int fd) {
+static int is_device(int fd) {
   struct stat file;
-  return fd >= 0 && fd < MAX_FD && devices[fd].is_i2c && !fstat(fd, &file) && S_ISCHR(file.st_mode);
+  return !fstat(fd, &file) && S_ISCHR(file.st_mode);
 }
+static int is_i2c(int fd) { return fd >= 0 && fd < MAX_FD && devices[fd].is_i2c && is_device(fd); }
+static int is_spi(int fd) { return fd >= 0 && fd < MAX_FD && devices[fd].is_spi && is_device(fd); }
 
 int open64(const char *path, int flags, ...) {
   va_list list;
@@ -66,6 +68,7 @@ int open64(const char *path, int flags, ...) {
   int fd = REAL(open64)("/dev/null", O_RDWR);
   if (fd < 0 || fd >= MAX_FD) return fd;
   devices[fd].is_i2c = i2c;
+  devices[fd].is_spi = !i2c;
   // A MAX6953 powers up scanning four digits. A device that reads zero everywhere is refused.
   if (!devices[fd].registers[0x03]) devices[fd].registers[0x03] = 1;
   return fd;
@@ -80,6 +83,13 @@ ssize_t pwrite64(int fd, const void *data, size_t length, off64_t at) {
   if (first != 0x05 && first + length <= 128) memcpy(devices[fd].registers + first, bytes + 1, length - 1);
   if (bytes[0] >= 0x60) memcpy(devices[fd].registers + first + 0x20, bytes + 1, length - 1);
   occupy_i2c(length + 1);
+  return length;
+}
+
+// Python's spidev sends each frame with a plain write, at the speed that it has set before.
+ssize_t write(int fd, const void *data, size_t length) {
+  if (!is_spi(fd) || !devices[fd].speed_hz) return REAL(write)(fd, data, length);
+  occupy_wire(length, length * 8000000000LL / devices[fd].speed_hz + CS_GAP_NS);
   return length;
 }
 
@@ -99,6 +109,7 @@ int ioctl(int fd, unsigned long request, ...) {
   void *argument = va_arg(list, void *);
   va_end(list);
   if (_IOC_TYPE(request) == SPI_IOC_MAGIC) {
+    if (request == SPI_IOC_WR_MAX_SPEED_HZ && is_spi(fd)) devices[fd].speed_hz = *(uint32_t *)argument;
     return _IOC_NR(request) ? 0 : spi_message(argument, _IOC_SIZE(request) / sizeof(struct spi_ioc_transfer));
   }
   if (!is_i2c(fd)) return REAL(ioctl)(fd, request, argument);

@@ -1,16 +1,16 @@
 import { clockAction } from '../../src/actions/clock';
 import { readOr } from '../../src/editor/form/values';
 import { defineNode } from '../../src/editor/nodes/action-node';
-import { COLOR, REGION } from '../../src/editor/nodes/fields';
+import { COLOR, FONT, PROGRESS, REGION } from '../../src/editor/nodes/fields';
 import { FORMAT, LOCALE, TIME_ZONE } from '../../src/editor/nodes/time-fields';
 
 export const definition = defineNode({
   type: 'max-clock',
   runtime: clockAction,
   sections: [
-    { parts: [FORMAT, TIME_ZONE, 'label', COLOR, 'blinkColon'] },
+    { parts: [FORMAT, TIME_ZONE, 'label', COLOR, FONT, 'blinkColon'] },
     REGION,
-    { fold: 'format', parts: ['align', LOCALE] },
+    { fold: 'format', parts: ['align', LOCALE, PROGRESS] },
   ],
   detail: ({ format }) => readOr(clockAction.schema.format, format),
 });

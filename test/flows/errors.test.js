@@ -60,7 +60,7 @@ const REFUSALS = {
     ['tube', 'port', 'clock', /"clock".*PORT0/],
   ],
   UNSUPPORTED: [
-    ['!invert', 'text', 1, /MAX6952 or MAX6953/, { invert: true }],
+    ['!invert', 'text', 1, /MAX6952, MAX6953 or MAX7219 with a matrix/, { invert: true }],
     ['', 'text', 1, /"red".*bicolor/, { color: 'red' }],
     ['', 'text', 1, /"green".*bicolor/, { background: 'green' }],
     ['!digitIntensity', 'intensity', [1, 2, 3, 4], /MAX6952 or MAX6953/],

@@ -1,7 +1,7 @@
 // Runs under a cap on the heap. Gives every action, option and setting an input far past its limit, and prints the codes.
 const { NodeAction } = require('../../dist/src/actions/node-action');
 const { Deployments } = require('../../dist/src/driver/deployments');
-const { CHIP_OPTIONS } = require('../../dist/src/settings/chip-options');
+const { appliesTo, CHIP_OPTIONS } = require('../../dist/src/settings/chip-options');
 const { readChipSettings } = require('../../dist/src/settings/chip-settings');
 
 const ACTIONS = 'text bar pixels clock pages notify intensity blink font cursor annunciator port control'.split(' ');
@@ -27,6 +27,7 @@ function attempt(what, action) {
   }
 }
 
+const CHIPS = [{ model: TUBE.model }, { model: 'MAX6953' }, { model: 'MAX7219', leds: 'matrix' }];
 const deployments = new Deployments(console.error);
 const tube = deployments.start('tube', 'tube', TUBE);
 const leds = deployments.start('leds', 'leds', { model: 'MAX6952', backend: 'emulator' });
@@ -43,8 +44,8 @@ for (const [kind, input] of Object.entries(INPUTS)) {
     }
   }
   for (const setting of ['model', ...Object.keys(CHIP_OPTIONS)]) {
-    const model = ['address', 'verifyChip', 'scanDigits'].includes(setting) ? 'MAX6953' : TUBE.model;
-    attempt(`chip: ${kind} as ${setting}`, () => readChipSettings({ model, [setting]: input }));
+    const chip = CHIPS.find((each) => setting === 'model' || appliesTo(readChipSettings(each).model, setting));
+    attempt(`chip: ${kind} as ${setting}`, () => readChipSettings({ ...chip, [setting]: input }));
   }
 }
 console.log(JSON.stringify(outcomes));

@@ -89,6 +89,12 @@ export class Row {
     const shows = isWanted || this.wasForced;
     this.element.prop('hidden', !shows);
     say(this.problem, problem);
+    const variant = this.field.variant?.(state);
+    for (const [key, selector] of this.field.variant
+      ? Object.entries({ label: '> label > span', unit: '.max-unit' })
+      : []) {
+      this.element.find(selector).text((variant && this.text(`${variant}.${key}`)) ?? this.text(key) ?? '');
+    }
     this.element
       .find(`#${this.id}`)
       .attr('aria-invalid', String(Boolean(problem)))

@@ -55,6 +55,8 @@ export interface Field {
   /** Whether the display has what it sets. If not, it shows only while it holds something. */
   readonly needs?: (chip: ChipFacts) => boolean;
   readonly placeholder?: (state: State) => string | undefined;
+  /** Names another set of its texts, such as `matrix`, to use in this state. */
+  readonly variant?: (state: State) => string | undefined;
   /** Node-RED has to save a reference to a configuration node itself, to keep count of its users. */
   readonly savedByNodeRed?: boolean;
 }

@@ -3,7 +3,7 @@ import { VALUE_OPTIONS } from '../../settings/node-options';
 import type { Field, Section, State } from '../form/spec';
 import { isEnv, readOr, type Values } from '../form/values';
 import { entriesOf } from './pages/entries';
-import { COLOR, feature, hasColors, hasRows, REGION } from './fields';
+import { COLOR, feature, FONT, hasColors, onMatrix, PROGRESS, hasRows, REGION } from './fields';
 import { iconPicker } from './icon-picker';
 import { FORMAT, LOCALE, TIME_ZONE } from './time-fields';
 import { typedControl } from './typed';
@@ -46,9 +46,10 @@ export function valueSections(missing = MISSING): Section[] {
         { ...FORMAT, when: isTime },
         { ...TIME_ZONE, when: hasTime },
         COLOR,
+        FONT,
       ],
     },
-    { fold: 'icons', when: feature('font'), parts: [iconPicker] },
+    { fold: 'icons', when: (chip) => !chip.model || !feature('segments')(chip), parts: [iconPicker] },
     REGION,
     missing,
     {
@@ -56,7 +57,7 @@ export function valueSections(missing = MISSING): Section[] {
       parts: [
         'overflow',
         { name: 'scroll', when: scrolls },
-        { name: 'scrollMs', when: scrolls },
+        { name: 'scrollMs', when: scrolls, variant: onMatrix },
         { name: 'smooth', when: scrolls, needs: feature('font') },
         { name: 'wrap', when: may('kind', 'auto', 'text'), needs: hasRows },
       ],
@@ -71,6 +72,7 @@ export function valueSections(missing = MISSING): Section[] {
         { name: 'grouping', when: isNumber, needs: (chip) => !chip.model || !feature('segments')(chip) },
         { name: 'zeroPad', when: isNumber },
         'entities',
+        PROGRESS,
         { name: 'invert', needs: feature('invert') },
         { name: 'background', needs: hasColors },
       ],
