@@ -2,13 +2,13 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { ICONS } from '../dist/src/glyphs/icons.js';
 import { LETTER_GLYPHS } from '../dist/src/glyphs/letters.js';
-import { toRows, toSegmentLetters } from '../dist/src/glyphs/pictures.js';
+import { MATRIX_FONTS, matrixIcon } from '../dist/src/glyphs/matrix-fonts.js';
+import { toSegmentLetters } from '../dist/src/glyphs/pictures.js';
 import { ROM_GLYPHS } from '../dist/src/glyphs/rom.js';
 import { SEGMENT_GLYPHS } from '../dist/src/glyphs/segments.js';
 
 const FOLDER = new URL('../docs/images/', import.meta.url);
-const [WIDTH, MARGIN, ROW_HEIGHT] = [880, 8, 64];
-const [GLYPH_WIDTH, GLYPH_HEIGHT, PITCH] = [25, 35, 5];
+const [WIDTH, MARGIN, CAPTION_HEIGHT] = [880, 8, 29];
 const [BACKGROUND, UNLIT, LIT, LABEL] = ['#14110f', '#2b2420', '#ffb43c', '#c9c2ba'];
 
 const SEGMENT_PATHS = {
@@ -22,18 +22,28 @@ const SEGMENT_PATHS = {
   '.': 'M25 33.5h0',
 };
 
-/** A run of dots is one dashed line, which keeps the files small. */
-const DOTS = {
-  stroke: `stroke-width="4.4" stroke-dasharray="0 ${PITCH}"`,
-  all: [0x7f, 0x7f, 0x7f, 0x7f, 0x7f],
-  path: (columns) =>
-    toRows(columns)
-      .flatMap((row, y) => [...row.matchAll(/#+/g)].map((run) => [run.index, y, run[0].length]))
-      .map(([x, y, length]) => `M${x * PITCH + 2} ${y * PITCH + 2}h${(length - 1) * PITCH + 1}`)
-      .join(''),
-};
+/** Glyphs on a field of dots. A run of dots is one dashed line, which keeps the files small. */
+function dots(across, down, pitch = 5) {
+  const rows = (columns) => Array.from({ length: down }, (_, y) => columns.map((column) => (column >> y) & 1).join(''));
+  return {
+    width: across * pitch,
+    height: down * pitch,
+    stroke: `stroke-width="${pitch - 0.6}" stroke-dasharray="0 ${pitch}"`,
+    all: Array(across).fill(2 ** down - 1),
+    path: (columns) =>
+      rows(columns)
+        .flatMap((row, y) => [...row.matchAll(/1+/g)].map((run) => [run.index, y, run[0].length]))
+        .map(([x, y, length]) => [x + ((across - columns.length) >> 1), y, length])
+        .map(([x, y, length]) => `M${x * pitch + 2} ${y * pitch + 2}h${(length - 1) * pitch + 1}`)
+        .join(''),
+  };
+}
+
+const DOTS = dots(5, 7);
 
 const SEGMENTS = {
+  width: 25,
+  height: 35,
   stroke: 'stroke-width="3.4"',
   all: 0xff,
   path: (segments) => Array.from(toSegmentLetters(segments), (letter) => SEGMENT_PATHS[letter]).join(''),
@@ -43,12 +53,13 @@ const escaped = (text) => text.replace(/[&<>]/g, (character) => `&#${character.c
 
 function drawSheet(glyphs, style, perRow, fontSize) {
   const cellWidth = (WIDTH - 2 * MARGIN) / perRow;
-  const height = Math.ceil(glyphs.size / perRow) * ROW_HEIGHT + MARGIN;
+  const rowHeight = style.height + CAPTION_HEIGHT;
+  const height = Math.ceil(glyphs.size / perRow) * rowHeight + MARGIN;
   const cells = [...glyphs].map(([label, picture], index) => {
-    const x = MARGIN + (index % perRow) * cellWidth + (cellWidth - GLYPH_WIDTH) / 2;
-    const y = MARGIN + Math.floor(index / perRow) * ROW_HEIGHT;
+    const x = MARGIN + (index % perRow) * cellWidth + (cellWidth - style.width) / 2;
+    const y = MARGIN + Math.floor(index / perRow) * rowHeight;
     const shapes = `<use href="#u"/><path d="${style.path(picture)}"/>`;
-    const caption = `<text x="${GLYPH_WIDTH / 2}" y="${GLYPH_HEIGHT + 16}">${escaped(label)}</text>`;
+    const caption = `<text x="${style.width / 2}" y="${style.height + 16}">${escaped(label)}</text>`;
     return `<g transform="translate(${x} ${y})">${shapes}${caption}</g>`;
   });
   return `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${height}" viewBox="0 0 ${WIDTH} ${height}">
@@ -62,11 +73,23 @@ ${cells.join('\n')}
 `;
 }
 
+/** Those of the characters that a matrix font has. */
+function inFont(name, characters) {
+  const font = MATRIX_FONTS.get(name);
+  return new Map(characters.filter((char) => font.glyph(char)).map((char) => [char, font.glyph(char).columns]));
+}
+
+const characters = [...ROM_GLYPHS.keys()].filter((char) => char !== ' ');
+const matrixIcons = new Map([...ICONS.keys()].map((name) => [name, matrixIcon(name).columns]));
+
 const sheets = {
   rom: drawSheet(ROM_GLYPHS, DOTS, 24, 13),
   letters: drawSheet(LETTER_GLYPHS, DOTS, 24, 13),
   icons: drawSheet(ICONS, DOTS, 12, 11),
   segments: drawSheet(new Map([...SEGMENT_GLYPHS].sort(([a], [b]) => (a < b ? -1 : 1))), SEGMENTS, 24, 13),
+  small: drawSheet(inFont('small', characters), dots(5, 5), 25, 13),
+  large: drawSheet(inFont('large', [...characters, ...'ÄÉÑÖŠÅßäçéïłñøüžΔΣΩαβλπБДЖЙЯбджйя']), dots(8, 16, 4), 23, 13),
+  'matrix-icons': drawSheet(matrixIcons, dots(8, 8), 12, 11),
 };
 
 mkdirSync(FOLDER, { recursive: true });
