@@ -2,12 +2,16 @@ import { dotGlyph, type DotFont, type DotGlyph } from './dot-font';
 import { LETTER_GLYPHS, LOOKALIKES } from './letters';
 import { ROM_GLYPHS } from './rom';
 import { readDotSheet } from './sheet';
-import { enlarge, withAccent } from './sheets/enlarge';
+import { enlarge, withAccent, withMarkBelow } from './sheets/enlarge';
 import { LARGE_ACCENTS_SHEET, LARGE_SHEET } from './sheets/large';
 import { MATRIX_ICONS_SHEET } from './sheets/matrix-icons';
 import { SMALL_SHEET } from './sheets/small';
 
 type Drawings = (label: string) => readonly number[] | undefined;
+
+/** Their caron is written like an apostrophe. */
+const CARON_BESIDE = 'ďľĽť';
+const MARKS_BELOW = /[\u0326-\u0328]/;
 
 /** The sheet is read at first use, since most flows and forms never show a matrix. */
 function drawings(sheet: string): Drawings {
@@ -33,13 +37,14 @@ function normal(char: string): readonly number[] | undefined {
   return columns && (/\d/.test(char) ? columns : trimmed(columns));
 }
 
-/** A large letter under its accent, which takes the place of the dot of an i. */
+/** A large letter with its mark. An accent takes the place of the dot of an i. */
 function accented(char: string): readonly number[] | undefined {
   const [base = '', mark, ...more] = char.normalize('NFD');
-  if (mark === undefined || more.length > 0) return undefined;
+  if (mark === undefined || more.length > 0 || CARON_BESIDE.includes(char)) return undefined;
+  const below = MARKS_BELOW.test(mark);
   const accent = accents(mark.charCodeAt(0).toString(16));
-  const letter = accent && large(plain(base).replace('i', 'ı'));
-  return letter && withAccent(letter, accent);
+  const letter = large(below ? base : plain(base).replace('i', 'ı'));
+  return letter && accent && (below ? withMarkBelow : withAccent)(letter, accent);
 }
 
 function large(char: string): readonly number[] | undefined {
@@ -62,11 +67,11 @@ function builtIn(height: number, ascent: number, space: readonly number[], draw:
 
 export const NORMAL_FONT: DotFont = builtIn(8, 7, [0, 0], normal);
 
-/** By the value of the `font` option. Each space is as wide as the colon, so a time stays put when that blinks. */
+/** By the value of the `font` option. */
 export const MATRIX_FONTS: ReadonlyMap<string, DotFont> = new Map([
   ['normal', NORMAL_FONT],
   ['small', builtIn(5, 5, [0], small)],
-  ['large', builtIn(16, 14, [0, 0], large)],
+  ['large', builtIn(16, 14, [0, 0, 0], large)],
 ]);
 
 /** An icon of 8×8 dots. All are equally wide, so the text beside a changing icon stays put. */

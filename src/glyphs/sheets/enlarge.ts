@@ -6,6 +6,7 @@ const NARROW = [0, 1, 2, 3, 4];
 const WIDE = [0, 1, 3, 5, 6];
 /** An accent and the blank under it. */
 const ACCENT_DOTS = 4;
+const BASELINE = 2 * GLYPH_HEIGHT;
 
 /** Traces a 5×7 picture at twice its height, with a pen of 2×2 dots. */
 export function enlarge(columns: Columns): number[] {
@@ -36,7 +37,7 @@ export function enlarge(columns: Columns): number[] {
 /** The row that is missed least: one of the longest run of equal rows. */
 function spareRow(columns: readonly number[]): number | undefined {
   let [spare, longest, run]: [number | undefined, number, number] = [undefined, 0, 0];
-  for (let y = 1; y < 2 * GLYPH_HEIGHT; y++) {
+  for (let y = 1; y < BASELINE; y++) {
     const repeats = columns.every((dots) => ((dots >> y) & 1) === ((dots >> (y - 1)) & 1));
     run = repeats && columns.some((dots) => (dots >> y) & 1) ? run + 1 : 0;
     if (run > longest) [spare, longest] = [y, run];
@@ -52,7 +53,20 @@ export function withAccent(letter: readonly number[], accent: readonly number[])
     const lowered = letter.map((dots) => ((dots >> (y + 1)) << (y + 1)) | ((dots % (1 << y)) << 1));
     return withAccent(lowered, accent);
   }
-  const width = Math.max(letter.length, accent.length);
+  return overlaid(letter, accent);
+}
+
+/** Hangs a mark under a large letter, unless a descender is there. */
+export function withMarkBelow(letter: readonly number[], mark: readonly number[]): number[] | undefined {
+  if (letter.some((dots) => dots >> BASELINE)) return undefined;
+  return overlaid(
+    letter,
+    mark.map((dots) => dots << BASELINE),
+  );
+}
+
+function overlaid(letter: readonly number[], mark: readonly number[]): number[] {
+  const width = Math.max(letter.length, mark.length);
   const centred = (columns: readonly number[], x: number): number => columns[x - ((width - columns.length) >> 1)] ?? 0;
-  return times(width, (x) => centred(letter, x) | centred(accent, x));
+  return times(width, (x) => centred(letter, x) | centred(mark, x));
 }
