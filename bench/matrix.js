@@ -4,11 +4,11 @@ const path = require('node:path');
 const { setTimeout: sleep } = require('node:timers/promises');
 const RED = require('node-red');
 const { hostOf } = require('../dist/src/runtime/host');
-const { measure, printTable, ratio, us } = require('./meter');
+const { measure, median, printTable, ratio, us } = require('./meter');
 const { deploy, send } = require('./runtime');
 
-const [RATE, SECONDS, SPEED_HZ] = [50, 6, 8e6];
-const WARM_UP_MS = 4000;
+const [RATE, SECONDS, ROUNDS, SPEED_HZ] = [50, 4, 3, 8e6];
+const WARM_UP_MS = 3000;
 /** Debian installs its Python packages for this interpreter. */
 const PYTHON = process.env.PYTHON ?? '/usr/bin/python3';
 
@@ -19,11 +19,30 @@ const prose = (length) =>
     .slice(0, length);
 const panel = (chain, more) => ({ model: 'MAX7219', leds: 'matrix', chain, speedHz: SPEED_HZ, ...more });
 
-/** `scrollMs` is the time for six dots. The warm-up also passes the rest with which a scroll begins. */
+/** `scrollMs` is the time for six dots. A scroll runs for hours, so a quick one first lets Node compile its code. */
 async function startScroll(chip, length) {
-  await deploy(chip, { text: { type: 'max-text', scrollMs: 6000 / RATE } });
-  await send('text', 1, () => prose(length));
-  await sleep(WARM_UP_MS);
+  await deploy(chip, { text: { type: 'max-text' } });
+  for (const [scrollMs, ms] of [
+    [6, WARM_UP_MS],
+    [6000 / RATE, 1000],
+  ]) {
+    await send('text', 1, () => prose(length), { scrollMs });
+    await sleep(ms);
+  }
+}
+
+/** What any driver in Node pays that does not block: a timer, and one call of the addon on ready-made bytes. */
+async function floorCost(modules) {
+  await deploy(panel(modules), {});
+  const device = require('spi-device').openSync(0, 1);
+  const buffers = () => ({ sendBuffer: Buffer.alloc(2 * modules), receiveBuffer: Buffer.alloc(2 * modules) });
+  const frames = Array.from({ length: 7 }, () => ({ byteLength: 2 * modules, speedHz: SPEED_HZ, ...buffers() }));
+  const timer = setInterval(() => device.transfer(frames, () => undefined), 1000 / RATE);
+  const { cpuMs, calls } = await measure(() => sleep(SECONDS * 1000));
+  clearInterval(timer);
+  await sleep(20);
+  device.closeSync();
+  return cpuMs / calls;
 }
 
 /** Without a refresh, each call is one frame. */
@@ -55,10 +74,14 @@ async function stepsShown() {
 async function matrix() {
   const rows = [];
   for (const modules of [32, 128]) {
-    const [ours, luma] = [await frameCost(modules, 1000), await lumaFrameCost(modules, 1000)];
-    rows.push([`${modules} modules`, us(ours.ms), ...(luma ? [us(luma), ratio(ours.ms, luma)] : ['', ''])]);
+    const runs = [];
+    while (runs.length < ROUNDS) {
+      runs.push([(await frameCost(modules, 1000)).ms, await lumaFrameCost(modules, 1000), await floorCost(modules)]);
+    }
+    const [ours, luma, floor] = [0, 1, 2].map((column) => median(runs.map((run) => run[column])));
+    rows.push([`${modules} modules`, us(ours), ...(luma ? [us(luma), ratio(ours, luma)] : ['', '']), us(floor)]);
   }
-  printTable('CPU time for a frame of a scroll', ['panel', 'this package', 'luma', 'ratio'], rows);
+  printTable('CPU time for a frame of a scroll', ['panel', 'this package', 'luma', 'ratio', 'timer and addon alone'], rows);
   if (rows.some((row) => row.includes(''))) console.log('\nFor luma: sudo apt install python3-luma.led-matrix');
 
   const [short, long] = [await frameCost(32, 1000), await frameCost(32, 10_000)];

@@ -40,4 +40,4 @@ const short = (value) => Number(value.toPrecision(3));
 const us = (ms) => `${short(ms * 1000)} µs`;
 const ratio = (a, b) => `${short(a / b)}×`;
 
-module.exports = { measure, sideBySide, printTable, short, us, ratio };
+module.exports = { measure, median, sideBySide, printTable, short, us, ratio };

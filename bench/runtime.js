@@ -51,12 +51,12 @@ async function deploy(chip, nodes) {
 }
 
 /** Sends `count` messages, 100 in each turn of the event loop, and waits until the node is done with them all. */
-async function send(id, count, payloadOf) {
+async function send(id, count, payloadOf, display) {
   const node = RED.nodes.getNode(id);
   const done = new Promise((resolve) => (onIdle = resolve));
   pending = count;
   for (let index = 1; index <= count; index++) {
-    node.receive({ payload: payloadOf(index), _msgid: 'bench' });
+    node.receive({ payload: payloadOf(index), display, _msgid: 'bench' });
     if (index % 100 === 0) await nextTurn();
   }
   await done;

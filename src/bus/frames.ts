@@ -1,5 +1,4 @@
-import { at, times } from '../input/arrays';
-import { isRead, NO_OP, type Word } from './channel';
+import type { Word } from './channel';
 
 /** One word for each device of a chain, nearest the host first. They are latched together when CS rises. */
 export type Frame = readonly Word[];
@@ -21,44 +20,49 @@ export function framesInCall(frameLength: number): number {
   return Math.floor(SPIDEV_BUFFER / (Math.ceil(frameLength / SPIDEV_PADDING) * SPIDEV_PADDING));
 }
 
-/** Shorter scripts start with no-ops, so that the chips' last words, which restart blinking, share a frame. */
-export function toFrames(scripts: readonly (readonly Word[])[], shape: ChainShape): Frame[] {
-  const count = Math.max(...scripts.map((script) => script.length));
-  const devices = chainLength(shape);
-  return times(count, (index) => {
-    const frame = new Array<Word>(devices);
-    for (let position = 0; position < devices; position++) {
-      const script = position >= shape.before ? scripts[position - shape.before] : undefined;
-      const step = index - count + (script?.length ?? 0);
-      frame[position] = script && step >= 0 ? at(script, step) : NO_OP;
-    }
-    return frame;
-  });
-}
-
-/** A read is answered during the next frame, so a call never ends on one: a frame of no-ops fetches the answer. */
-export function toCalls(frames: readonly Frame[], devices: number): Frame[][] {
-  const most = framesInCall(2 * devices);
-  const calls: Frame[][] = [];
-  for (let next = 0; next < frames.length;) {
-    const call = frames.slice(next, next + most);
-    if (call.length === most && call.at(-1)?.some(isRead)) call.pop();
-    next += call.length;
-    if (call.at(-1)?.some(isRead)) call.push(new Array<Word>(devices).fill(NO_OP));
-    calls.push(call);
-  }
-  return calls;
-}
-
 /** The farthest device's word is clocked out first, and its answer comes back first. */
 export function wordOffset(frame: number, position: number, devices: number): number {
   return 2 * (frame * devices + devices - 1 - position);
 }
 
-export function toBytes(frames: readonly Frame[], devices: number): Buffer {
-  const bytes = Buffer.allocUnsafe(2 * devices * frames.length);
-  frames.forEach((frame, index) => {
+/**
+ * The bytes of the `leading` frames, and then of the scripts. Shorter scripts start with no-ops, which are zeros, so
+ * that the chips' last words, which restart blinking, share a frame.
+ */
+export function toBytes(leading: readonly Frame[], scripts: readonly (readonly Word[])[], shape: ChainShape): Buffer {
+  const devices = chainLength(shape);
+  const count = leading.length + scripts.reduce((most, { length }) => Math.max(most, length), 0);
+  const bytes = Buffer.allocUnsafe(2 * devices * count).fill(0);
+  leading.forEach((frame, index) => {
     frame.forEach((word, position) => bytes.writeUInt16BE(word, wordOffset(index, position, devices)));
   });
+  scripts.forEach((script, chip) => {
+    let offset = wordOffset(count - script.length, shape.before + chip, devices);
+    for (const word of script) {
+      bytes[offset] = word >> 8;
+      bytes[offset + 1] = word;
+      offset += 2 * devices;
+    }
+  });
   return bytes;
+}
+
+/** Whether any word from `start` to `end` has its top bit set. */
+export function hasRead(bytes: Uint8Array, start = 0, end = bytes.length): boolean {
+  for (let offset = start; offset < end; offset += 2) if ((bytes[offset] ?? 0) >= 0x80) return true;
+  return false;
+}
+
+/** A read is answered during the next frame, so a call never ends on one: a frame of no-ops fetches the answer. */
+export function toCalls(bytes: Buffer, frameLength: number): Buffer[] {
+  const most = framesInCall(frameLength) * frameLength;
+  const calls: Buffer[] = [];
+  for (let start = 0; start < bytes.length;) {
+    let end = Math.min(bytes.length, start + most);
+    if (end - start === most && hasRead(bytes, end - frameLength, end)) end -= frameLength;
+    const call = bytes.subarray(start, end);
+    calls.push(hasRead(bytes, end - frameLength, end) ? Buffer.concat([call], call.length + frameLength) : call);
+    start = end;
+  }
+  return calls;
 }

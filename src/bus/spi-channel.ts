@@ -2,7 +2,7 @@ import { at } from '../input/arrays';
 import { SilentChipError } from './bus-error';
 import { isRead, NO_OP, registerOf, type SpiDevice, type Word } from './channel';
 import { DeviceChannel } from './device-channel';
-import { chainLength, toBytes, toCalls, toFrames, wordOffset, type ChainShape, type Frame } from './frames';
+import { chainLength, hasRead, toBytes, toCalls, wordOffset, type ChainShape, type Frame } from './frames';
 import type { Queue } from './queue';
 
 export interface Chain extends ChainShape {
@@ -23,13 +23,12 @@ export class SpiChannel extends DeviceChannel<SpiDevice> {
   }
 
   protected async run(scripts: readonly (readonly Word[])[], wake: boolean): Promise<number[][]> {
-    const devices = chainLength(this.chain);
-    const frames = [...(wake ? this.wakeFrames() : []), ...toFrames(scripts, this.chain)];
+    const frameLength = 2 * chainLength(this.chain);
     const answers = scripts.map((): number[] => []);
-    for (const call of toCalls(frames, devices)) {
-      const listen = call.some((frame) => frame.some(isRead));
-      const received = await this.device.transfer(toBytes(call, devices), 2 * devices, listen);
-      if (received) this.collect(call, received, answers);
+    for (const call of toCalls(toBytes(wake ? this.wakeFrames() : [], scripts, this.chain), frameLength)) {
+      const listen = hasRead(call);
+      const received = await this.device.transfer(call, frameLength, listen);
+      if (listen && received) this.collect(call, received, answers);
     }
     return answers;
   }
@@ -40,15 +39,17 @@ export class SpiChannel extends DeviceChannel<SpiDevice> {
     return frame.filter((word) => word !== NO_OP).map(() => frame);
   }
 
-  private collect(call: readonly Frame[], received: Uint8Array, answers: number[][]): void {
-    call.forEach((frame, index) => {
-      frame.forEach((word, position) => {
-        if (!isRead(word)) return;
-        const offset = wordOffset(index + 1, position, frame.length);
+  private collect(call: Buffer, received: Uint8Array, answers: number[][]): void {
+    const devices = chainLength(this.chain);
+    for (let frame = 0; frame < call.length / (2 * devices); frame++) {
+      for (let position = 0; position < devices; position++) {
+        const word = call.readUInt16BE(wordOffset(frame, position, devices));
+        if (!isRead(word)) continue;
+        const offset = wordOffset(frame + 1, position, devices);
         // A chip echoes the address, with its top bit undefined.
         if ((at(received, offset) & 0x7f) !== registerOf(word)) throw new SilentChipError(this.name, position);
         at(answers, position - this.chain.before).push(at(received, offset + 1));
-      });
-    });
+      }
+    }
   }
 }

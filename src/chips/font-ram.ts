@@ -15,9 +15,10 @@ export function romCode(char: string): number {
 }
 
 export function encodeFont(font: readonly (Columns | undefined)[], image: RegisterImage): void {
-  font.forEach((columns, slot) => {
+  for (let slot = 0; slot < font.length; slot++) {
+    const columns = font[slot];
     if (columns) image.setAll(FONT_RAM.base + slot * GLYPH_WIDTH, columns);
-  });
+  }
 }
 
 /** Uploads glyphs. A digit that shows a slot which is about to change lets go of it first. */

@@ -24,7 +24,7 @@ export function encodePlanes(
 
 /** The digit registers that the chip is showing now. */
 export function visibleRegisters(out: Programmer, digits: number): number[] {
-  return [...range(digits, P0), ...(out.held(CONFIGURATION) & E_BLINK ? range(digits, P1) : [])];
+  return out.held(CONFIGURATION) & E_BLINK ? range(digits, P0).concat(range(digits, P1)) : range(digits, P0);
 }
 
 function planesAgree(out: Programmer, digit: number): boolean {

@@ -41,8 +41,9 @@ export class Programmer {
 
   /** Whether it is wrong or dirty. */
   due(address: number): boolean {
+    const { dirty } = this.shadow;
     const wanted = this.wanted(address);
-    return wanted !== NONE && (wanted !== this.held(address) || this.shadow.dirty.has(address));
+    return wanted !== NONE && (wanted !== this.held(address) || (dirty.size > 0 && dirty.has(address)));
   }
 
   markDirty(first: number, length = 1): void {
@@ -53,7 +54,7 @@ export class Programmer {
 
   /** Writes the wanted value of each register that is due. */
   put(...registers: readonly number[]): void {
-    for (const register of registers) this.putRun(register, 1);
+    for (const register of registers) if (this.due(register)) this.write(register, this.wanted(register));
   }
 
   putRun(first: number, length: number): void {
@@ -79,9 +80,11 @@ export class Programmer {
 
   /** The pointer cannot be read, so it is set before each run of bytes. */
   putRam({ register, base, length }: PointerRam): void {
+    const { values: wanted } = this.image;
     let pointer = NONE;
     for (let index = 0; index < length; index++) {
-      if (!this.due(base + index)) continue;
+      // Most of a RAM does not matter, so that is ruled out first.
+      if (wanted[base + index] === NONE || !this.due(base + index)) continue;
       if (pointer !== index) this.emit(register, SET_POINTER | index);
       this.emit(register, this.wanted(base + index));
       this.note(base + index, this.wanted(base + index));

@@ -22,7 +22,7 @@ export const NONE = -1;
 
 /** A chip's registers, followed by its font RAM and its output map. */
 export class RegisterImage {
-  private readonly values = new Int16Array(IMAGE_SIZE).fill(NONE);
+  readonly values = new Int16Array(IMAGE_SIZE).fill(NONE);
 
   get(address: number): number {
     return this.values[address] ?? NONE;
@@ -33,7 +33,8 @@ export class RegisterImage {
   }
 
   setAll(first: number, values: readonly number[]): void {
-    this.values.set(values, first);
+    // For a handful of values, a loop is quicker than the typed array's own `set`.
+    for (let index = 0; index < values.length; index++) this.values[first + index] = values[index] ?? NONE;
   }
 
   clear(): void {

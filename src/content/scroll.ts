@@ -80,3 +80,11 @@ export function passMs(scroll: Scroll): number {
   const { cellMs, length, width, cellsInStep } = scroll;
   return length > width ? (length - width + 2 * restOf(scroll) + cellsInStep) * cellMs : 0;
 }
+
+/** The cells in view, of a text that comes round again after a gap. */
+export function windowOn<T>(cells: readonly T[], offset: number, scroll: Scroll, gap: T): T[] {
+  const shown = cells.slice(offset, offset + scroll.width);
+  const period = cells.length + gapOf(scroll);
+  while (shown.length < scroll.width) shown.push(cells[(offset + shown.length) % period] ?? gap);
+  return shown;
+}

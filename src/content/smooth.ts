@@ -28,9 +28,36 @@ function columnsOf({ glyph }: Cell): Columns {
 }
 
 /** What a cell shows when `left` has moved `shift` columns out of it, and `right` is on its way in. */
-export function between(left: Cell, right: Cell, shift: number, giveWay: () => void): Cell {
+function between(left: Cell, right: Cell, shift: number, giveWay: () => void): Cell {
   const [leaving, coming] = [columnsOf(left), columnsOf(right)];
   const columns = times(GLYPH_WIDTH, (column) => leaving[column + shift] ?? coming[column + shift - SMOOTH_STEPS] ?? 0);
   const { text, point, colors } = shift * 2 < SMOOTH_STEPS ? left : right;
   return { text, point, colors, glyph: bitmapGlyph(columns), giveWay, decorative: true };
+}
+
+/** The steps of one row's smooth scroll. Each passes through every cell in turn, so it is made only once. */
+export class SmoothSteps {
+  private readonly made: (Cell | undefined)[];
+  private readonly period: number;
+
+  constructor(
+    private readonly cells: readonly Cell[],
+    gapCells: number,
+    private readonly gap: Cell,
+    private readonly giveWay: () => void,
+  ) {
+    this.period = cells.length + gapCells;
+    this.made = new Array<Cell | undefined>(this.period * SMOOTH_STEPS);
+  }
+
+  at(index: number, shift: number): Cell {
+    const { cells, period, gap } = this;
+    const left = index % period;
+    return (this.made[left * SMOOTH_STEPS + shift] ??= between(
+      cells[left] ?? gap,
+      cells[(left + 1) % period] ?? gap,
+      shift,
+      this.giveWay,
+    ));
+  }
 }

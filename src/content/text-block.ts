@@ -9,8 +9,8 @@ import { layOut, type LayoutStyle, type Row } from '../text/layout';
 import type { Face, Shortage } from '../text/face';
 import type { Value } from '../values/value';
 import { withProgress } from './progress';
-import { gapOf, passMs, Scroller, type Scroll } from './scroll';
-import { between, hasRoomForSmooth, SMOOTH_STEPS } from './smooth';
+import { gapOf, passMs, Scroller, windowOn, type Scroll } from './scroll';
+import { hasRoomForSmooth, SMOOTH_STEPS, SmoothSteps } from './smooth';
 
 export interface TextStyle extends LayoutStyle {
   readonly region: Region;
@@ -57,6 +57,7 @@ export class TextBlock implements Block {
   private spelled: Map<number | 'label', Set<number>> | undefined;
   /** Set while any row scrolls. */
   private scroller: Scroller | undefined;
+  private smoothSteps: WeakMap<readonly Cell[], SmoothSteps> | undefined;
   private smoothFailed = false;
 
   constructor(
@@ -119,18 +120,16 @@ export class TextBlock implements Block {
     return progress === undefined || rows.length === 0 ? rows : withProgress(rows, this.region, progress, colors);
   }
 
-  private window(cells: readonly Cell[], offset: number, scroll: Scroll, smooth: boolean): Cell[] {
-    const [{ width }, period] = [scroll, cells.length + gapOf(scroll)];
+  private window(cells: readonly Cell[], offset: number, scroll: Scroll, smooth: boolean): readonly Cell[] {
     const gap = { ...BLANK, colors: this.style.colors };
-    const cellAt = (index: number): Cell => cells[index % period] ?? gap;
-    if (!smooth) return times(width, (column) => cellAt(offset + column));
+    if (!smooth) return windowOn(cells, offset, scroll, gap);
     const first = Math.floor(offset / SMOOTH_STEPS);
     const giveWay = (): void => {
       this.smoothFailed = true;
     };
-    return times(width, (column) => {
-      return between(cellAt(first + column), cellAt(first + column + 1), offset % SMOOTH_STEPS, giveWay);
-    });
+    const steps = this.smoothSteps?.get(cells) ?? new SmoothSteps(cells, gapOf(scroll), gap, giveWay);
+    (this.smoothSteps ??= new WeakMap()).set(cells, steps);
+    return times(scroll.width, (column) => steps.at(first + column, offset % SMOOTH_STEPS));
   }
 
   private scrollOf({ head, body }: Row, { cellsInStep }: Face): Scroll {

@@ -72,6 +72,7 @@ export class Driver {
 
   /** What is wrong with each chip select or address that does not work. A fault of the whole bus is there once. */
   get faults(): BusError[] {
+    if (!this.links.some(({ fault }) => fault)) return [];
     return mergeFaults(this.links.map(({ fault }) => fault).filter((fault) => fault !== undefined));
   }
 

@@ -20,41 +20,68 @@ export interface Allocation {
   slotOf(bitmap: Bitmap): number | undefined;
 }
 
+const NO_KEY = -1;
+
 /** One chip's font RAM as a cache. It evicts what has been out of view longest. */
 export class FontCache {
-  private readonly keys: (number | undefined)[] = [];
-  private readonly lastUsed = new Array<number>(FONT_SLOTS).fill(0);
+  private readonly keys = new Float64Array(FONT_SLOTS).fill(NO_KEY);
+  private readonly lastUsed = new Float64Array(FONT_SLOTS);
   private frame = 0;
 
   /** `wanted` is in order of importance: those at its end go without when the slots run out. */
   allocate(pinned: readonly (Columns | undefined)[], wanted: readonly Bitmap[]): Allocation {
-    const font: (Columns | undefined)[] = [];
-    const slots = new Map<number, number>();
-    const take = (slot: number, columns: Columns, key: number): void => {
-      font[slot] = columns;
-      slots.set(key, slot);
-      this.keys[slot] = key;
-      this.lastUsed[slot] = this.frame;
-    };
+    const font = new Array<Columns | undefined>(FONT_SLOTS);
+    let room = FONT_SLOTS;
     this.frame++;
     pinned.forEach((columns, slot) => {
-      if (columns) take(slot, columns, bitmapKey(columns));
+      if (!columns) return;
+      font[slot] = this.take(slot, { columns, key: bitmapKey(columns) });
+      room--;
     });
 
-    const room = FONT_SLOTS - pinned.filter(Boolean).length;
-    const chosen = new Map<number, Columns>();
-    for (const { key, columns } of wanted) if (!slots.has(key) && chosen.size < room) chosen.set(key, columns);
     // Those already loaded go first, or a newcomer could evict one of them.
-    for (const [key, columns] of chosen) if (this.keys.includes(key)) take(this.keys.indexOf(key), columns, key);
-    for (const [key, columns] of chosen) if (!slots.has(key)) take(this.stalest(), columns, key);
+    const newcomers: Bitmap[] = [];
+    for (const bitmap of wanted) {
+      if (room === 0) break;
+      const slot = this.find(bitmap.key, font);
+      if (slot >= 0 ? font[slot] : newcomers.some(({ key }) => key === bitmap.key)) continue;
+      if (slot >= 0) font[slot] = this.take(slot, bitmap);
+      else newcomers.push(bitmap);
+      room--;
+    }
+    for (const bitmap of newcomers) {
+      const slot = this.stalest();
+      font[slot] = this.take(slot, bitmap);
+    }
 
-    return {
-      font,
-      slotOf: ({ key, slot }) => (slot !== undefined && font[slot] && this.keys[slot] === key ? slot : slots.get(key)),
+    const slotOf = ({ key, slot: pin }: Bitmap): number | undefined => {
+      const slot = pin !== undefined && font[pin] && this.keys[pin] === key ? pin : this.find(key, font);
+      return font[slot] && slot;
     };
+    return { font, slotOf };
+  }
+
+  /** A slot that holds the picture, and if there are several, one that is in use. Otherwise -1. */
+  private find(key: number, font: Allocation['font']): number {
+    let found = -1;
+    for (let slot = FONT_SLOTS - 1; slot >= 0; slot--) {
+      if (this.keys[slot] !== key) continue;
+      if (font[slot]) return slot;
+      found = slot;
+    }
+    return found;
+  }
+
+  private take(slot: number, { columns, key }: Bitmap): Columns {
+    this.keys[slot] = key;
+    this.lastUsed[slot] = this.frame;
+    return columns;
   }
 
   private stalest(): number {
-    return this.lastUsed.indexOf(Math.min(...this.lastUsed));
+    const { lastUsed } = this;
+    let stalest = 0;
+    for (let slot = 1; slot < FONT_SLOTS; slot++) if ((lastUsed[slot] ?? 0) < (lastUsed[stalest] ?? 0)) stalest = slot;
+    return stalest;
   }
 }

@@ -1,11 +1,16 @@
 import type { Digit } from '../chips/chip';
 import { BLANK_CODE, romCode } from '../chips/font-ram';
 import type { Allocation, Bitmap } from '../glyphs/font-cache';
+import { FONT_SLOTS } from '../glyphs/glyph';
 import { at } from '../input/arrays';
 import { has } from '../models/models';
 import { LEDS, type Cell, type Glyph } from '../text/cell';
 import type { Canvas } from '../display/canvas';
 import type { Display } from '../display/display';
+
+type BitmapCell = Cell & { readonly glyph: Bitmap };
+
+const hasBitmap = (cell: Cell): cell is BitmapCell => cell.glyph.kind === 'bitmap';
 
 /** Pixels first, because they cannot give way; then text from the left; then what is only there to look better. */
 const rank = ({ giveWay, decorative }: Cell): number => (decorative ? 2 : giveWay ? 1 : 0);
@@ -15,22 +20,25 @@ export function allocateFonts(display: Display, canvas: Canvas): { fonts: Alloca
   if (!has(display.settings.model, 'font')) return { fonts: [], complete: true };
   const { places, width } = display.geometry;
   const { pinned } = display.glyphs.table;
-  const wanted = display.units.map((): { cell: Cell; bitmap: Bitmap }[] => []);
-  for (const cells of [canvas.first, canvas.second]) {
-    cells.forEach((cell, index) => {
-      if (cell.glyph.kind === 'bitmap') at(wanted, at(places, index % width).unit).push({ cell, bitmap: cell.glyph });
-    });
-  }
+  const wanted = display.units.map((): BitmapCell[] => []);
+  const want = (cell: Cell, index: number): void => {
+    if (hasBitmap(cell)) at(wanted, at(places, index % width).unit).push(cell);
+  };
+  canvas.first.forEach(want);
+  canvas.second.forEach((cell, index) => cell !== canvas.first[index] && want(cell, index));
   let complete = true;
   const fonts = display.units.map(({ fontCache }, unit) => {
-    const needs = at(wanted, unit).sort((a, b) => rank(a.cell) - rank(b.cell));
+    const needs = at(wanted, unit);
+    if (needs.some((cell) => rank(cell) !== rank(at(needs, 0)))) needs.sort((a, b) => rank(a) - rank(b));
     const allocation = fontCache.allocate(
       pinned,
-      needs.map(({ bitmap }) => bitmap),
+      needs.map(({ glyph }) => glyph),
     );
-    for (const { cell, bitmap } of needs) {
-      if (!cell.giveWay || allocation.slotOf(bitmap) !== undefined) continue;
-      cell.giveWay();
+    // So few all find a slot.
+    if (pinned.length + needs.length <= FONT_SLOTS) return allocation;
+    for (const { giveWay, glyph } of needs) {
+      if (!giveWay || allocation.slotOf(glyph) !== undefined) continue;
+      giveWay();
       complete = false;
     }
     return allocation;
@@ -46,7 +54,8 @@ function codeOf(glyph: Glyph, font: Allocation | undefined, blank: number): numb
 
 /** What the LEDs of one colour show of a cell: its glyph, the inverse, everything or nothing. */
 function toDigit({ glyph, point, colors }: Cell, leds: number, font: Allocation | undefined, blank: number): Digit {
-  const [ink, paper] = [Boolean(colors.ink & leds), Boolean(colors.paper & leds)];
+  const ink = (colors.ink & leds) !== 0;
+  const paper = (colors.paper & leds) !== 0;
   const hex = glyph.kind === 'segments' ? glyph.hex : undefined;
   return { code: ink === paper ? blank : codeOf(glyph, font, blank), hex, point, inverted: paper };
 }

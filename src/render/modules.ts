@@ -1,7 +1,7 @@
 import type { Digit } from '../chips/chip';
 import { locateDot, MODULE_DOTS, pictureSize, type MatrixWiring } from '../chips/matrix-wiring';
 import { at, times } from '../input/arrays';
-import { dotsOf, type Cell } from '../text/cell';
+import { BLANK, dotsOf, type Cell } from '../text/cell';
 
 /** Where an 8×8 block of the picture goes. Any wiring is a transposition, two reversals, or some of those. */
 interface Block {
@@ -42,9 +42,10 @@ export function toRegisters(wiring: MatrixWiring, cells: readonly Cell[]): Uint8
   const registers = new Uint8Array(cells.length);
   blocksOf(wiring).forEach(({ offset, isTransposed, reversesDigits, reversesBits }, index) => {
     // The block's eight bytes, in two halves.
-    let [low, high] = [0, 0];
+    let low = 0;
+    let high = 0;
     for (let x = 0; x < MODULE_DOTS; x++) {
-      const dots = dotsOf(at(cells, index * MODULE_DOTS + x));
+      const dots = dotsOf(cells[index * MODULE_DOTS + x] ?? BLANK);
       if (isTransposed) {
         low |= (SPREAD[dots & 0x0f] ?? 0) << x;
         high |= (SPREAD[dots >> 4] ?? 0) << x;
