@@ -81,7 +81,11 @@ async function matrix() {
     const [ours, luma, floor] = [0, 1, 2].map((column) => median(runs.map((run) => run[column])));
     rows.push([`${modules} modules`, us(ours), ...(luma ? [us(luma), ratio(ours, luma)] : ['', '']), us(floor)]);
   }
-  printTable('CPU time for a frame of a scroll', ['panel', 'this package', 'luma', 'ratio', 'timer and addon alone'], rows);
+  printTable(
+    'CPU time for a frame of a scroll',
+    ['panel', 'this package', 'luma', 'ratio', 'timer and addon alone'],
+    rows,
+  );
   if (rows.some((row) => row.includes(''))) console.log('\nFor luma: sudo apt install python3-luma.led-matrix');
 
   const [short, long] = [await frameCost(32, 1000), await frameCost(32, 10_000)];
