@@ -1,19 +1,20 @@
-import type { UserGlyph } from '../glyphs/glyph';
+import { type Definition, isFont } from '../glyphs/glyph';
 import { GlyphTable, keysOf } from '../glyphs/glyph-table';
+import { at } from '../input/arrays';
 import type { Message, Remake } from './content';
 
-/** Glyphs that were defined together. */
+/** Glyphs that were defined together, or a font. */
 interface Batch {
   readonly owner: string;
   /** Missing for a glyph in the node's settings. */
   readonly message?: Message;
-  readonly glyphs: readonly UserGlyph[];
+  readonly glyphs: readonly Definition[];
 }
 
 /** Drops what a node's later messages have redefined, so that a stream of them takes no more and more memory. */
 function withoutRedefined(batches: readonly Batch[], owner: string): Batch[] {
   const seen = new Set<string>();
-  const isLive = (glyph: UserGlyph): boolean => {
+  const isLive = (glyph: Definition): boolean => {
     const before = seen.size;
     for (const key of keysOf(glyph)) seen.add(key);
     return seen.size > before;
@@ -25,7 +26,11 @@ function withoutRedefined(batches: readonly Batch[], owner: string): Batch[] {
   return thinned.filter(({ glyphs }) => glyphs.length > 0).reverse();
 }
 
-/** The glyphs that nodes gave a display, oldest first. It never changes, so a refusal loses nothing. */
+function identityOf(definition: Definition): string {
+  return isFont(definition) ? definition.bdf : JSON.stringify(definition);
+}
+
+/** The glyphs and fonts that nodes gave a display, oldest first. It never changes, so a refusal loses nothing. */
 export class UserGlyphs {
   readonly table: GlyphTable;
 
@@ -34,21 +39,30 @@ export class UserGlyphs {
     this.table = new GlyphTable(batches.flatMap(({ glyphs }) => glyphs));
   }
 
-  withMessage(owner: string, message: Message, glyphs: readonly UserGlyph[]): UserGlyphs {
+  withMessage(owner: string, message: Message, glyphs: readonly Definition[]): UserGlyphs {
     return new UserGlyphs(withoutRedefined([...this.batches, { owner, message, glyphs }], owner));
   }
 
-  /** A glyph that the settings had before is not defined anew, or every deploy would undo what messages defined. */
-  withSettings(owner: string, glyphs: readonly UserGlyph[]): UserGlyphs {
-    const fresh = new Map(glyphs.map((glyph) => [JSON.stringify([glyph]), glyph]));
-    const stays = (batch: Batch): boolean =>
-      batch.owner !== owner || batch.message !== undefined || fresh.delete(JSON.stringify(batch.glyphs));
-    const kept = this.batches.filter(stays);
-    if (fresh.size === 0 && kept.length === this.batches.length) return this;
+  /**
+   * What the settings had before keeps its place, or every deploy would undo what messages defined. So does a font
+   * that has only been renamed.
+   */
+  withSettings(owner: string, glyphs: readonly Definition[]): UserGlyphs {
+    const fresh = new Map(glyphs.map((glyph) => [identityOf(glyph), glyph]));
+    const kept = this.batches.flatMap((batch) => {
+      if (batch.owner !== owner || batch.message) return batch;
+      const before = at(batch.glyphs, 0);
+      const identity = identityOf(before);
+      const now = fresh.get(identity);
+      fresh.delete(identity);
+      if (!now) return [];
+      return keysOf(now).join() === keysOf(before).join() ? batch : { owner, glyphs: [now] };
+    });
+    if (fresh.size === 0 && this.batches.every((batch, index) => batch === kept[index])) return this;
     return new UserGlyphs([...kept, ...Array.from(fresh.values(), (glyph) => ({ owner, glyphs: [glyph] }))]);
   }
 
-  revised(owner: string, remake: Remake<readonly UserGlyph[]>): UserGlyphs {
+  revised(owner: string, remake: Remake<readonly Definition[]>): UserGlyphs {
     const batches = this.batches.map((batch) => {
       return batch.owner === owner && batch.message ? { ...batch, glyphs: remake(batch.message) ?? [] } : batch;
     });

@@ -4,6 +4,8 @@ import { DisplayError, invalid } from '../input/errors';
 export interface Line {
   /** For errors, such as `payload, line 12`. */
   readonly place: string;
+  /** Where it starts in the file. */
+  readonly offset: number;
   readonly text: string;
   /** The first word, in upper case. */
   readonly keyword: string;
@@ -17,10 +19,14 @@ export class LineReader {
   private number = 1;
   private lastFilled = 1;
 
+  /** Lines are counted from `offset`. */
   constructor(
     private readonly source: string,
     private readonly name: string,
-  ) {}
+    offset = 0,
+  ) {
+    this.pieces.lastIndex = offset;
+  }
 
   /** `awaited` is what the error names as missing if the file ends here. */
   next(awaited: string): Line {
@@ -33,7 +39,7 @@ export class LineReader {
       const keyword = word.toUpperCase();
       if (keyword === 'COMMENT') continue;
       const value = text.slice(word.length).replaceAll('"', '').trim();
-      return { place: `${this.name}, line ${this.number}`, text, keyword, value };
+      return { place: `${this.name}, line ${this.number}`, offset: piece.index, text, keyword, value };
     }
     const cause = `${this.name} ends at line ${this.lastFilled}, before ${awaited}`;
     throw new DisplayError('BAD_PAYLOAD', `${cause}. Send the whole BDF file.`);

@@ -1,78 +1,47 @@
+// The second step in reading what a `max-font` is given: the dots, as the display takes them.
 import { at } from '../input/arrays';
-import { DisplayError, invalid, quote } from '../input/errors';
-import { LIMITS, tooLarge } from '../input/limits';
-import { fromJson, isArray, isRecord, isUnset, toText, whole } from '../input/parsers';
+import { DisplayError } from '../input/errors';
+import type { Parser } from '../input/parsers';
 import { parseBdf } from './bdf';
-import { type Columns, FONT_SLOTS, type UserGlyph } from './glyph';
-import { parseChar, parseGlyphName } from './names';
-import { parseColumns, parseRows, parseSegments } from './pictures';
+import { BdfFont } from './bdf-font';
+import type { Columns, Definition, GlyphShape, UserGlyph } from './glyph';
+import { type GlyphSource, parseGlyphSource, type WrittenGlyph } from './glyph-source';
+import { parseMatrixColumns, parseMatrixRows } from './matrix-pictures';
+import { parseColumns, parseRows } from './pictures';
 
-const KEYS = ['char', 'name', 'slot', 'columns', 'rows', 'segments'] as const;
-type Fields = Partial<Record<(typeof KEYS)[number], unknown>>;
-
-const LEAVE_OUT = 'Leave out the glyphs that you do not need';
-
-const parseSlot = whole(0, FONT_SLOTS - 1);
-
-function readFields(source: Record<string, unknown>): Fields {
-  const fields: Fields = {};
-  for (const [typed, value] of Object.entries(source)) {
-    const key = KEYS.find((known) => known === typed.trim().toLowerCase());
-    const isSpace = key === 'char' && typeof value === 'string' && /^\s$/.test(value);
-    if (key && (isSpace || !isUnset(value))) fields[key] = value;
-  }
-  return fields;
+/** What the display and the node's options say about a source. */
+export interface Reading {
+  readonly shape: GlyphShape;
+  readonly fontName?: string;
 }
 
-function parseDots({ columns, rows }: Fields, label: string): Columns | undefined {
-  const listed = columns === undefined ? undefined : parseColumns(columns, `${label}: columns`);
-  const drawn = rows === undefined ? undefined : at(parseRows(rows, `${label}: rows`, 1), 0);
+const DOTS: Readonly<Record<GlyphShape, Readonly<Record<'columns' | 'rows', Parser<Columns>>>>> = {
+  cell: { columns: parseColumns, rows: (raw, name) => at(parseRows(raw, name, 1), 0) },
+  matrix: { columns: parseMatrixColumns, rows: parseMatrixRows },
+};
+
+function withDots({ label, glyph, columns, rows }: WrittenGlyph, shape: GlyphShape): UserGlyph {
+  const listed = columns === undefined ? undefined : DOTS[shape].columns(columns, `${label}: columns`);
+  const drawn = rows === undefined ? undefined : DOTS[shape].rows(rows, `${label}: rows`);
   if (listed && drawn && listed.join() !== drawn.join()) {
     throw new DisplayError('BAD_PAYLOAD', `${label} has columns and rows that differ. Keep one of the two.`);
   }
-  return listed ?? drawn;
+  const dots = listed ?? drawn;
+  return dots ? { ...glyph, columns: dots } : glyph;
 }
 
-function parseGlyph(raw: unknown, place: string): UserGlyph {
-  if (!isRecord(raw)) throw invalid(place, raw, 'is not a glyph', 'an object such as {"name": …, "rows": […]}');
-  const fields = readFields(raw);
-  const { char, name, slot, segments } = fields;
-  const calledBy = name ?? char ?? slot;
-  if (calledBy === undefined) throw invalid(place, raw, 'has no char, name or slot', 'at least one of them');
-  const label = `${place} (glyph ${quote(calledBy)})`;
-  const columns = parseDots(fields, label);
-  if (!columns && (slot !== undefined || segments === undefined)) {
-    const wanted = slot === undefined ? 'columns, rows or segments' : 'columns or rows, which a slot needs';
-    throw new DisplayError('BAD_PAYLOAD', `${label} lacks a picture. Give it ${wanted}.`);
-  }
-  return {
-    ...(char !== undefined && { char: parseChar(char, `${label}: char`) }),
-    ...(name !== undefined && { name: parseGlyphName(name, `${label}: name`) }),
-    ...(slot !== undefined && { slot: parseSlot(slot, `${label}: slot`) }),
-    ...(columns && { columns }),
-    ...(segments !== undefined && { segments: parseSegments(segments, `${label}: segments`) }),
-  };
+function glyphsOf(source: GlyphSource, shape: GlyphShape): UserGlyph[] {
+  if (source.kind === 'bdf') return parseBdf(source.text, source.name, shape);
+  return source.glyphs.map((glyph) => withDots(glyph, shape));
 }
 
-function parseObjects(raw: unknown, name: string): UserGlyph[] {
-  if (!isArray(raw)) return [parseGlyph(raw, name)];
-  if (raw.length > LIMITS.glyphs) throw tooLarge(`${name}, with ${raw.length},`, LIMITS.glyphs, 'glyphs', LEAVE_OUT);
-  return Array.from(raw, (each, index) => parseGlyph(each, `${name}[${index}]`));
+/** Only a BDF font takes the `fontName`. Single glyphs are the display's own with or without it. */
+export function definitionsOf(source: GlyphSource, { shape, fontName }: Reading): Definition[] {
+  if (source.kind !== 'bdf' || fontName === undefined) return glyphsOf(source, shape);
+  return [{ fontName, font: new BdfFont(source.text, source.name), bdf: source.text }];
 }
 
-function parseFile(file: string | Uint8Array, name: string): UserGlyph[] {
-  const source = toText(file, LIMITS.fontBytes);
-  if (source === undefined) throw tooLarge(`${name}, with ${file.length},`, LIMITS.fontBytes, 'bytes', LEAVE_OUT);
-  if (source.slice(0, 8).includes('\0')) {
-    throw invalid(name, source, 'is binary, or UTF-16 read without its byte-order mark', 'a text file saved as UTF-8');
-  }
-  const start = source.trimStart();
-  if (/^(STARTFONT|COMMENT)/i.test(start)) return parseBdf(source, name);
-  if (/^[[{]/.test(start)) return parseObjects(fromJson(source, name, LIMITS.fontBytes), name);
-  throw invalid(name, source, 'is neither JSON nor a BDF font', 'glyphs as JSON, or a font that begins with STARTFONT');
-}
-
-/** Reads one glyph or an array of them, or, as text or bytes, their JSON or a BDF font. */
-export function parseGlyphs(raw: unknown, name: string): UserGlyph[] {
-  return typeof raw === 'string' || raw instanceof Uint8Array ? parseFile(raw, name) : parseObjects(raw, name);
+/** Both steps at once, for single glyphs. */
+export function parseGlyphs(raw: unknown, name: string, shape: GlyphShape = 'cell'): UserGlyph[] {
+  return glyphsOf(parseGlyphSource(raw, name), shape);
 }

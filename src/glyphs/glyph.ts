@@ -1,8 +1,16 @@
+import type { DotFont } from './dot-font';
+
 export const GLYPH_WIDTH = 5;
 export const GLYPH_HEIGHT = 7;
 export const FONT_SLOTS = 24;
 
-/** A 5×7 picture: five bytes, left column first, bit 0 on top. */
+/** The most dots on a side of a named font's glyph, and the most across a user's own glyph on a matrix. */
+export const LARGEST_GLYPH = 32;
+
+/** What users' dots are drawn for: cells of 5×7, or a matrix, where each glyph has its own width. */
+export type GlyphShape = 'cell' | 'matrix';
+
+/** A byte for each column, from the left, with bit 0 on top. A 5×7 picture has five. */
 export type Columns = readonly number[];
 
 /** A 7-segment picture: dp a b c d e f g, from bit 7 down to bit 0. */
@@ -17,6 +25,21 @@ export interface UserGlyph {
   readonly slot?: number;
   readonly columns?: Columns;
   readonly segments?: Segments;
+}
+
+/** A BDF font that a matrix keeps whole. */
+export interface NamedFont {
+  readonly fontName: string;
+  readonly font: DotFont;
+  /** The file, by which a font is known again under another name. */
+  readonly bdf: string;
+}
+
+/** What a `max-font` gives a display. */
+export type Definition = UserGlyph | NamedFont;
+
+export function isFont(definition: Definition): definition is NamedFont {
+  return 'font' in definition;
 }
 
 const ACCENT = String.raw`[\p{M}\p{Emoji_Modifier}\u{e0020}-\u{e007f}]|\u200d\p{Extended_Pictographic}`;

@@ -1,9 +1,10 @@
-import { invalid } from '../input/errors';
+import { invalid, listed } from '../input/errors';
 import { type Parser, text } from '../input/parsers';
 import { graphemes } from './glyph';
 
 const NAME = /^[\p{L}\p{N}_-]{1,32}$/u;
 const SLOT_NAME = /^ram(1?\d|2[0-3])$/;
+const BUILT_IN_FONTS = ['normal', 'small', 'large'];
 
 const shortText = text(256);
 
@@ -22,6 +23,13 @@ export const parseGlyphName: Parser<string> = (raw, name) => {
   if (!NAME.test(word)) throw invalid(name, raw, 'is not a name', 'up to 32 letters, digits, _ or -');
   if (SLOT_NAME.test(word)) throw invalid(name, raw, 'is reserved', 'another name, or slot to pin the glyph');
   return word;
+};
+
+export const parseFontName: Parser<string> = (raw, name) => {
+  const word = text(32)(shortText(raw, name).trim(), name).toLowerCase();
+  if (word === '') throw invalid(name, raw, 'is not a name', 'up to 32 characters');
+  if (!BUILT_IN_FONTS.includes(word)) return word;
+  throw invalid(name, raw, 'is a built-in font', `a name other than ${listed(BUILT_IN_FONTS)}`);
 };
 
 export function isControl(char: string): boolean {

@@ -1,6 +1,7 @@
 import { times } from '../input/arrays';
 import { invalid } from '../input/errors';
 import { isArray, listOf, type Parser, toNumber, toText, toWord, whole } from '../input/parsers';
+import { MATRIX_ROW_DOTS } from './dot-font';
 import { type Columns, GLYPH_HEIGHT, GLYPH_WIDTH, type Segments } from './glyph';
 
 const LIT = '#';
@@ -63,8 +64,10 @@ export function toColumns(rows: readonly string[], left: number): Columns {
   return times(GLYPH_WIDTH, (x) => rows.reduce((byte, row, y) => (row[left + x] === LIT ? byte | (1 << y) : byte), 0));
 }
 
+/** Seven rows, unless an eighth has a lit dot. */
 export function toRows(columns: Columns): string[] {
-  return times(GLYPH_HEIGHT, (y) => columns.map((column) => ((column >> y) & 1 ? LIT : DARK)).join(''));
+  const height = columns.some((column) => column >> GLYPH_HEIGHT) ? MATRIX_ROW_DOTS : GLYPH_HEIGHT;
+  return times(height, (y) => columns.map((column) => ((column >> y) & 1 ? LIT : DARK)).join(''));
 }
 
 export function toSegmentLetters(segments: Segments): string {

@@ -1,5 +1,6 @@
 import { ANNUNCIATORS, PORTS } from '../chips/tube';
-import { parseGlyphs } from '../glyphs/definitions';
+import { NO_GLYPHS, parseGlyphSource } from '../glyphs/glyph-source';
+import { parseFontName } from '../glyphs/names';
 import { invalid } from '../input/errors';
 import { LIMITS } from '../input/limits';
 import { choice, flag, option, optional } from '../input/options';
@@ -152,7 +153,7 @@ export const BLINK_OPTIONS = {
   alternate: optional(secondPhase),
 };
 
-export const FONT_OPTIONS = { glyphs: option(parseGlyphs, []) };
+export const FONT_OPTIONS = { glyphs: option(parseGlyphSource, NO_GLYPHS), fontName: optional(parseFontName) };
 
 export const CURSOR_OPTIONS = { row: option(rowNumber, 0), blink: flag(false) };
 

@@ -1,5 +1,5 @@
 import { parseGlyphs } from '../../glyphs/definitions';
-import type { Columns, Segments } from '../../glyphs/glyph';
+import type { Columns, GlyphShape, Segments } from '../../glyphs/glyph';
 import { toRows, toSegmentLetters } from '../../glyphs/pictures';
 import { attempt, DisplayError } from '../../input/errors';
 import { fromJson, isArray, isRecord, isUnset, toNumber } from '../../input/parsers';
@@ -21,19 +21,21 @@ export function toDraft(
 }
 
 /** Reads the pictures strictly and the keys as they are, so that a glyph saved with a bad name can be corrected. */
-function withAnyKeys(entry: unknown): Draft[] {
+function withAnyKeys(entry: unknown, shape: GlyphShape): Draft[] {
   if (!isRecord(entry)) throw new DisplayError('BAD_CONFIG', 'Not a glyph.');
-  return parseGlyphs({ ...entry, char: '', name: 'any', slot: '' }, 'glyphs').map((glyph) => toDraft(entry, glyph));
+  return parseGlyphs({ ...entry, char: '', name: 'any', slot: '' }, 'glyphs', shape).map((glyph) =>
+    toDraft(entry, glyph),
+  );
 }
 
 /** Undefined for what only text can hold: an environment variable, or something that is no list of pictures. */
-export function readDrafts(raw: unknown): Draft[] | undefined {
+export function readDrafts(raw: unknown, shape: GlyphShape): Draft[] | undefined {
   if (isUnset(raw)) return [];
-  const glyphs = attempt(() => parseGlyphs(raw, 'glyphs'));
+  const glyphs = attempt(() => parseGlyphs(raw, 'glyphs', shape));
   if (!(glyphs instanceof DisplayError)) return glyphs.map((glyph) => toDraft(glyph, glyph));
   const drafts = attempt(() => {
     const entries = fromJson(raw, 'glyphs', Infinity);
-    return (isArray(entries) ? entries : [entries]).flatMap(withAnyKeys);
+    return (isArray(entries) ? entries : [entries]).flatMap((entry) => withAnyKeys(entry, shape));
   });
   return drafts instanceof DisplayError ? undefined : drafts;
 }

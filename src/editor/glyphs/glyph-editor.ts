@@ -9,10 +9,15 @@ import { GlyphList } from './glyph-list';
 import { GlyphSheet } from './glyph-sheet';
 import { paint, type Kind } from './picture';
 
-async function readFont(file: File): Promise<Draft[]> {
+async function readFile(file: File): Promise<Uint8Array> {
   if (file.size > LIMITS.fontBytes) throw tooLarge(file.name, LIMITS.fontBytes, 'bytes', t('glyphs.smaller'));
-  const glyphs = parseGlyphs(new Uint8Array(await file.arrayBuffer()), file.name);
-  return glyphs.map((glyph) => toDraft(glyph, glyph));
+  return new Uint8Array(await file.arrayBuffer());
+}
+
+export interface GlyphKeeper {
+  edit(drafts: readonly Draft[]): void;
+  /** Is offered an imported file first. Returns whether it has kept it whole, as a font. */
+  keepFont(bytes: Uint8Array, fileName: string): boolean;
 }
 
 /** The list of a node's glyphs, and the chosen one to draw on. It fires `change` like any field. */
@@ -25,17 +30,17 @@ export class GlyphEditor {
     (change) => this.edit(this.drafts.with(this.selected, { ...at(this.drafts, this.selected), ...change })),
     () => this.edit(this.drafts.toSpliced(this.selected, 1)),
   );
-  private readonly note = $('<div class="max-import-note" role="status" hidden>');
+  readonly note = $('<div class="max-import-note" role="status" hidden>');
   private readonly file = $<HTMLInputElement>('<input type="file" id="max-glyph-file" accept=".bdf,.json" hidden>');
-  readonly tools = button('plus', t('glyphs.add'), () => this.add())
-    .add(button('upload', t('glyphs.import'), () => this.file.trigger('click')))
-    .add(this.file);
-  readonly element = $('<div>').append(this.note, this.list.element, this.sheet.element);
+  readonly addTool = button('plus', t('glyphs.add'), () => this.add());
+  readonly importTool = button('upload', t('glyphs.import'), () => this.file.trigger('click'));
+  readonly tools = [this.addTool, this.importTool, this.file];
+  readonly element = $('<div>').append(this.list.element, this.sheet.element);
   private drafts: readonly Draft[] = [];
   private selected = 0;
   private model: Model | undefined;
 
-  constructor(private readonly onEdit: (drafts: readonly Draft[]) => void) {
+  constructor(private readonly keeper: GlyphKeeper) {
     this.file.on('change', () => {
       const file = this.file[0]?.files?.[0];
       if (file) void this.import(file);
@@ -48,7 +53,9 @@ export class GlyphEditor {
     const draft = drafts[this.selected];
     this.list.show(drafts, this.selected);
     this.sheet.element.prop('hidden', !draft);
-    if (draft) this.sheet.show(draft, this.kindOf(draft));
+    if (!draft) return;
+    const kind = this.kindOf(draft);
+    this.sheet.show(draft, kind, this.model ? has(this.model, 'font') : kind === 'dots');
   }
 
   useModel(model: Model | undefined): void {
@@ -65,7 +72,7 @@ export class GlyphEditor {
 
   private edit(drafts: readonly Draft[], selected?: number): void {
     this.show(drafts, selected);
-    this.onEdit(drafts);
+    this.keeper.edit(drafts);
     this.element.trigger('change');
   }
 
@@ -78,12 +85,21 @@ export class GlyphEditor {
     this.element.find('#max-glyph-name').trigger('focus').trigger('select');
   }
 
+  private addAll(bytes: Uint8Array, fileName: string): number {
+    const shape = this.model && has(this.model, 'matrix') ? 'matrix' : 'cell';
+    const added = parseGlyphs(bytes, fileName, shape).map((glyph) => toDraft(glyph, glyph));
+    const drafts = merge(this.drafts, added);
+    this.edit(drafts, drafts.length - added.length);
+    return added.length;
+  }
+
   private async import(file: File): Promise<void> {
     try {
-      const added = await readFont(file);
-      const drafts = merge(this.drafts, added);
-      this.edit(drafts, drafts.length - added.length);
-      say(this.note.removeClass('max-problem'), t('glyphs.imported', { count: added.length, file: file.name }));
+      const bytes = await readFile(file);
+      const outcome = this.keeper.keepFont(bytes, file.name)
+        ? t('glyphs.font.imported', { file: file.name })
+        : t('glyphs.imported', { count: this.addAll(bytes, file.name), file: file.name });
+      say(this.note.removeClass('max-problem'), outcome);
     } catch (error) {
       say(this.note.addClass('max-problem'), error instanceof Error ? error.message : String(error));
     }

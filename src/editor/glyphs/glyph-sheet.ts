@@ -3,7 +3,7 @@ import { t } from '../i18n';
 import { KEYS, spellings, type Draft } from './drafts';
 import { builtIn, gallery } from './gallery';
 import { Pad } from './pad';
-import { isLit, paint, pictureOf, type Kind, type Picture } from './picture';
+import { dotsImage, fitsPad, isLit, paint, pictureOf, type Kind, type Picture } from './picture';
 
 /** One glyph: its picture, and what text calls it. */
 export class GlyphSheet {
@@ -12,6 +12,10 @@ export class GlyphSheet {
   private readonly inputs = KEYS.map((key) => ({ key, input: $('<input type="text" spellcheck="false">') }));
   private readonly usage = $('<div class="max-hint max-usage">');
   private readonly starters = $('<div class="max-starters">');
+  /** Stands in for the pad, which would cut a glyph of another size down to its own. */
+  private readonly still = $('<div class="max-still">');
+  private readonly help = $('<div class="max-hint">');
+  private readonly drawingTools: JQuery;
   private kind: Kind = 'dots';
   private picture: Picture = [];
 
@@ -33,20 +37,23 @@ export class GlyphSheet {
       button('eraser', t('glyphs.clear'), () => this.draw(paint(this.kind, () => false))),
       button('trash', t('glyphs.remove'), onRemove),
     );
-    const help = $('<div class="max-hint">').text(t('glyphs.help'));
-    const side = $('<div class="max-glyph-side">').append(fields, this.usage, tools, help);
-    this.element.append(this.pad.element, side, this.starters);
+    this.drawingTools = tools.children().slice(0, -1);
+    const side = $('<div class="max-glyph-side">').append(fields, this.usage, tools, this.help);
+    this.element.append(this.pad.element, this.still, side, this.starters);
   }
 
-  show(draft: Draft, kind: Kind): void {
-    if (kind !== this.kind) this.starters.empty();
+  show(draft: Draft, kind: Kind, hasSlots: boolean): void {
+    const canDraw = fitsPad(kind, pictureOf(draft, kind));
+    if (kind !== this.kind || !canDraw) this.starters.empty();
     this.kind = kind;
     this.picture = pictureOf(draft, kind);
     this.pad.show(kind, this.picture);
+    this.pad.element.add(this.drawingTools).prop('hidden', !canDraw);
+    this.still.prop('hidden', canDraw).html(canDraw ? '' : dotsImage(this.picture));
+    say(this.help, t(canDraw ? 'glyphs.help' : 'glyphs.textOnly'));
     for (const { key, input } of this.inputs) {
       if (textOf(input) !== draft[key]) input.val(draft[key]);
-      // Only 5×7 chips have font RAM.
-      if (key === 'slot') input.parent().prop('hidden', kind === 'segments' && draft.slot === '');
+      if (key === 'slot') input.parent().prop('hidden', !hasSlots && draft.slot === '');
     }
     const [written] = spellings(draft);
     say(this.usage, written ? t('glyphs.usage', { written }) : t('glyphs.needsKey'));

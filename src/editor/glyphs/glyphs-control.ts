@@ -1,49 +1,126 @@
+import { BdfFont } from '../../glyphs/bdf-font';
+import { parseGlyphSource } from '../../glyphs/glyph-source';
+import { attempt, DisplayError } from '../../input/errors';
 import { isArray } from '../../input/parsers';
+import { has, type Model } from '../../models/models';
 import { button, textOf } from '../dom';
-import type { Control, ControlSetup } from '../form/spec';
-import { asTyped } from '../form/values';
+import type { Control, ControlSetup, State } from '../form/spec';
+import { asTyped, isEnv } from '../form/values';
 import { t } from '../i18n';
-import { readDrafts, toStored } from './drafts';
+import { type Draft, readDrafts, toStored } from './drafts';
+import { FontCard } from './font-card';
 import { GlyphEditor } from './glyph-editor';
+
+type View = 'pictures' | 'text' | 'font';
 
 function asText(glyphs: unknown): string {
   return isArray(glyphs) ? `[\n${glyphs.map((glyph) => JSON.stringify(glyph)).join(',\n')}\n]` : asTyped(glyphs);
 }
 
-/** The `glyphs` of a `max-font`: as pictures, or as text for pasting and for what pictures cannot show. */
-export function glyphsControl({ name, id, stored }: ControlSetup): Control {
-  let value = stored[name];
-  const editor = new GlyphEditor((drafts) => (value = drafts.map(toStored)));
-  const text = $('<textarea rows="12" wrap="off" spellcheck="false" class="max-glyph-text">').attr({ id });
-  const toText = button('code', t('glyphs.asText'), () => showText());
-  const toPictures = button('paint-brush', t('glyphs.asPictures'), () => showPictures());
+function bdfIn(raw: unknown): string | undefined {
+  const source = attempt(() => parseGlyphSource(raw, 'glyphs'));
+  return source instanceof DisplayError || source.kind !== 'bdf' ? undefined : source.text;
+}
 
-  const useText = (isText: boolean): void => {
-    text.add(toPictures).prop('hidden', !isText);
-    editor.element.add(editor.tools.filter('button')).add(toText).prop('hidden', isText);
-  };
-  const showText = (): void => {
-    text.val(asText(value));
-    useText(true);
-  };
-  const showPictures = (): void => {
-    const drafts = readDrafts(value);
-    toPictures.prop('disabled', !drafts);
-    if (!drafts) return showText();
-    editor.show(drafts);
-    useText(false);
-  };
-
-  text.on('input', () => {
-    const drafts = readDrafts(textOf(text));
-    toPictures.prop('disabled', !drafts);
-    value = drafts?.map(toStored) ?? textOf(text);
+/** The `glyphs` of a `max-font`: as pictures, as a whole font, or as text for pasting and for what neither can show. */
+class GlyphsControl implements Control {
+  private readonly editor = new GlyphEditor({
+    edit: (drafts) => (this.value = drafts.map(toStored)),
+    keepFont: (bytes, fileName) => this.keepFont(bytes, fileName),
   });
-  showPictures();
-  return {
-    element: $('<div class="max-tools">').append(editor.tools, toText, toPictures),
-    below: $('<div>').append(editor.element, text),
-    read: () => ({ [name]: value }),
-    update: ({ model }) => editor.useModel(model),
-  };
+  private readonly card = new FontCard(() => this.replace([]));
+  private readonly text = $('<textarea rows="12" wrap="off" spellcheck="false" class="max-glyph-text">');
+  private readonly toText = button('code', t('glyphs.asText'), () => this.use('text'));
+  private readonly toPictures = button('paint-brush', t('glyphs.asPictures'), () => this.show());
+  readonly element = $('<div class="max-tools">').append(...this.editor.tools, this.toText, this.toPictures);
+  readonly below = $('<div>').append(this.editor.note, this.editor.element, this.card.element, this.text);
+  private value: unknown;
+  private view: View | undefined;
+  private model: Model | undefined;
+  private fontName = '';
+
+  constructor(private readonly setup: ControlSetup) {
+    this.value = setup.stored[setup.name];
+    this.text.attr({ id: setup.id }).on('input', () => {
+      this.value = textOf(this.text);
+      const isFont = this.wholeFont() !== undefined;
+      const drafts = isFont ? undefined : this.drafts();
+      this.toPictures.prop('disabled', !isFont && !drafts);
+      if (drafts) this.value = drafts.map(toStored);
+    });
+  }
+
+  read(): State['values'] {
+    return { [this.setup.name]: this.value };
+  }
+
+  update({ model, values }: State): void {
+    const typed = asTyped(values.fontName).trim();
+    const fontName = isEnv(typed) ? typed : typed.toLowerCase();
+    if (this.view && model === this.model && fontName === this.fontName) return;
+    const staysText = this.view === 'text' && model === this.model;
+    this.model = model;
+    this.fontName = fontName;
+    this.editor.useModel(model);
+    if (!staysText) this.show();
+  }
+
+  private get isMatrix(): boolean {
+    return this.model !== undefined && has(this.model, 'matrix');
+  }
+
+  /** On a matrix a font stays a file even without a name, because it may yet be given one. */
+  private wholeFont(value = this.value): string | undefined {
+    return this.isMatrix || this.fontName !== '' ? bdfIn(value) : undefined;
+  }
+
+  private drafts(): Draft[] | undefined {
+    if (this.model) return readDrafts(this.value, this.isMatrix ? 'matrix' : 'cell');
+    return readDrafts(this.value, 'cell') ?? (bdfIn(this.value) ? undefined : readDrafts(this.value, 'matrix'));
+  }
+
+  /** The property holds a font or glyphs. Without a name, a font's glyphs join those that are there. */
+  private keepFont(bytes: Uint8Array, fileName: string): boolean {
+    const bdf = this.wholeFont(bytes);
+    if (bdf === undefined) return false;
+    if (this.view === 'pictures' && this.drafts()?.length) {
+      if (this.fontName === '') return false;
+      throw new DisplayError('BAD_CONFIG', t('glyphs.font.occupied'));
+    }
+    // A broken file is refused here, before it replaces anything.
+    new BdfFont(bdf, fileName);
+    this.replace(bdf);
+    return true;
+  }
+
+  private replace(value: unknown): void {
+    this.value = value;
+    this.editor.note.prop('hidden', true);
+    this.show();
+    this.element.trigger('change');
+  }
+
+  private show(): void {
+    const bdf = this.wholeFont();
+    const drafts = bdf === undefined ? this.drafts() : undefined;
+    if (bdf !== undefined) this.card.show(bdf, this.fontName);
+    if (drafts) this.editor.show(drafts);
+    const view = drafts ? 'pictures' : bdf === undefined ? 'text' : 'font';
+    this.toPictures.prop('disabled', view === 'text');
+    this.use(view);
+  }
+
+  private use(view: View): void {
+    this.view = view;
+    if (view === 'text') this.text.val(asText(this.value));
+    this.text.add(this.toPictures).prop('hidden', view !== 'text');
+    this.toText.add(this.editor.importTool).prop('hidden', view === 'text');
+    if (view === 'text') this.editor.note.prop('hidden', true);
+    this.editor.element.add(this.editor.addTool).prop('hidden', view !== 'pictures');
+    this.card.element.prop('hidden', view !== 'font');
+  }
+}
+
+export function glyphsControl(setup: ControlSetup): Control {
+  return new GlyphsControl(setup);
 }

@@ -1,9 +1,10 @@
+import { MATRIX_ROW_DOTS } from '../../glyphs/dot-font';
 import { GLYPH_HEIGHT, GLYPH_WIDTH, type Columns, type Segments } from '../../glyphs/glyph';
 import { range, times } from '../../input/arrays';
 
 export type Kind = 'dots' | 'segments';
 
-/** Five columns of dots, or one byte of segments. */
+/** Columns of dots, or one byte of segments. */
 export type Picture = readonly number[];
 
 /** One dot or segment: where its bit is in a picture, and its box on a canvas of `CANVAS` units. */
@@ -58,15 +59,33 @@ export function pictureOf(glyph: { readonly columns?: Columns; readonly segments
   return kind === 'dots' ? (glyph.columns ?? []) : [glyph.segments ?? 0];
 }
 
+/** Whether the pad can hold it. A matrix's glyph may have another width, or an eighth row. */
+export function fitsPad(kind: Kind, picture: Picture): boolean {
+  if (kind === 'segments' || picture.length === 0) return true;
+  return picture.length === GLYPH_WIDTH && picture.every((column) => column >> GLYPH_HEIGHT === 0);
+}
+
+/** Columns of any number and height, in the colour of the text. */
+export function dotsImage(columns: readonly number[], height = MATRIX_ROW_DOTS): string {
+  const path = (isDrawn: (column: number, y: number) => boolean): string =>
+    columns
+      .flatMap((column, x) => times(height, (y) => (isDrawn(column, y) ? `M${10 * x} ${10 * y}h9v9h-9z` : '')))
+      .join('');
+  return (
+    `<svg viewBox="0 0 ${10 * columns.length} ${10 * height}" fill="currentColor" aria-hidden="true">` +
+    `<path opacity=".07" d="${path(() => true)}"/><path d="${path((column, y) => ((column >>> y) & 1) === 1)}"/></svg>`
+  );
+}
+
 /** A button with a small picture in the colour of the text. */
 export function pictureButton(kind: Kind, picture: Picture, title: string): JQuery {
   const outline = ({ box: [x, y, width, height] }: Part): string => `M${x} ${y}h${width}v${height}h-${width}z`;
   const all = PARTS[kind];
   const lit = all.filter((part) => isLit(picture, part));
-  return $('<button type="button" class="max-thumb">')
-    .attr({ title, 'aria-label': title })
-    .html(
-      `<svg viewBox="0 0 ${CANVAS.width} ${CANVAS.height}" fill="currentColor" aria-hidden="true">` +
-        `<path opacity=".07" d="${all.map(outline).join('')}"/><path d="${lit.map(outline).join('')}"/></svg>`,
-    );
+  const thumb = $('<button type="button" class="max-thumb">').attr({ title, 'aria-label': title });
+  if (!fitsPad(kind, picture)) return thumb.addClass('max-wide').html(dotsImage(picture));
+  return thumb.html(
+    `<svg viewBox="0 0 ${CANVAS.width} ${CANVAS.height}" fill="currentColor" aria-hidden="true">` +
+      `<path opacity=".07" d="${all.map(outline).join('')}"/><path d="${lit.map(outline).join('')}"/></svg>`,
+  );
 }
