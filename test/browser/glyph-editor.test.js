@@ -120,4 +120,33 @@ describe('the glyph editor', () => {
     assert.deepEqual(await listed(), ['top']);
     assert.deepEqual((await forms.save(id)).glyphs, [{ name: 'top', rows: rows('#####') }]);
   });
+
+  const openMatrix = (properties) => forms.openOn({ model: 'MAX7219', leds: 'matrix' }, 'max-font', properties);
+
+  it('keeps a named font whole, and shows its name, size and a sample', async () => {
+    const font = bdf('9 12 0 -2', [{ name: 'A', code: 65, box: '9 10 0 0', rows: 'FF80 '.repeat(10), advance: 10 }]);
+    const card = forms.page.locator('.max-font-card');
+    const id = await openMatrix();
+    await importFile('tall.bdf', font, 'Imported tall.bdf');
+    assert.match(await forms.row('glyphs').locator('[role=alert]').textContent(), /Set fontName/);
+    await forms.field('fontName').fill('Tall');
+    await importFile('cut.bdf', font.replace('ENDFONT', ''), 'Send the whole BDF file');
+    const saved = await forms.save(id);
+    assert.deepEqual([saved.fontName, saved.glyphs, await forms.isValid(id)], ['Tall', font, true]);
+
+    await forms.editor.openForm(id);
+    assert.match(await card.innerText(), /^tall\s+12 dots high, 1 glyph, 1 kB/);
+    assert.equal((await card.locator('svg path').last().getAttribute('d')).match(/M/g).length, 90);
+    assert.deepEqual(await forms.save(id), saved);
+  });
+
+  it('leaves a matrix’s glyphs at their size, and lets no font replace them', async () => {
+    const tall = { name: 'tall', rows: ['#.......#', ...Array(6).fill('.........'), '.#.......'] };
+    const id = await openMatrix({ fontName: 'mine', glyphs: [tall] });
+    assert.equal(await forms.page.locator('.max-pad').isVisible(), false);
+    await importFile('heart.bdf', bdf('5 7 0 0', [HEART]), 'This node holds glyphs');
+    await forms.page.fill('#max-glyph-char', 'x');
+    assert.deepEqual((await forms.save(id)).glyphs, [{ char: 'x', ...tall }]);
+    assert.equal(await forms.isValid(id), true);
+  });
 });

@@ -1,6 +1,8 @@
 const assert = require('node:assert/strict');
+const { bdf } = require('../glyphs/samples');
 const { itOn } = require('../support/flow-chips');
 const { useEmulator } = require('../support/flow-emulator');
+const { Stage } = require('../support/stage');
 
 const CUP = { rows: ['#....', '.#...', '..#..', '...#.', '....#', '.....', '#####'] };
 const CUP_COLUMNS = [0x41, 0x42, 0x44, 0x48, 0x50];
@@ -109,5 +111,79 @@ describe('glyphs', () => {
     await flow.send('text', ':cup:7.é');
     assert.deepEqual(flow.lit('shape').slice(0, 2), [[0x1c], [0x72]]);
     assert.equal(flow.shown(), 'u▒.e ');
+  });
+});
+
+describe('glyphs and fonts on a matrix', () => {
+  const MODULE = { model: 'MAX7219', leds: 'matrix', refreshSeconds: 0 };
+  /** An A that is one row of dots, at the top of 8. */
+  const fontWith = (row) => bdf('3 8 0 -1', [{ name: 'A', code: 65, box: '3 1 0 6', rows: row, advance: 4 }]);
+  let stage;
+
+  async function start(font, chip = MODULE) {
+    stage = new Stage(chip, { font, text: { font: 'mine', align: 'left' } });
+    await stage.deploy();
+  }
+  afterEach(() => stage.stop(true));
+
+  /** An FC16 module has a register for each row, from the top, with bit 7 at the left. */
+  const rows = () => [...stage.chips[0].registers.subarray(1, 9)];
+  const refuse = (payload, code, message, options) =>
+    assert.throws(() => stage.post('font', payload, options), { code, message });
+
+  it('shows a glyph at its own size, with a gap after it', async () => {
+    await start({ glyphs: [{ name: 'tall', columns: [0x81, 0, 1] }] });
+    await stage.send('font', { char: 'x', rows: ['##'] });
+    await stage.send('text', ':tall:x');
+    assert.deepEqual(rows(), [0b10101100, 0, 0, 0, 0, 0, 0, 0x80]);
+  });
+
+  it('replaces glyphs of normal with a font that has no name', async () => {
+    await start({});
+    await stage.send('font', fontWith('C0'));
+    await stage.send('text', 'AA');
+    assert.deepEqual(rows(), [0b11011000, 0, 0, 0, 0, 0, 0, 0]);
+  });
+
+  it('shows a named font once it is loaded, and until its node goes', async () => {
+    await start({ fontName: ' Mine ' });
+    await stage.send('text', 'A');
+    const normal = rows();
+    await stage.send('font', Buffer.from(fontWith('A0')));
+    assert.deepEqual(rows(), [0xa0, 0, 0, 0, 0, 0, 0, 0]);
+    await stage.send('text', 'A', { font: 'normal' });
+    assert.deepEqual(rows(), normal);
+    await stage.send('text', 'A');
+    await stage.redeploy();
+    assert.equal(rows()[0], 0xa0);
+    await stage.removeNode('font');
+    assert.deepEqual(rows(), normal);
+  });
+
+  it('renames the fonts of the settings and of messages, and the later one still wins', async () => {
+    const glyphs = fontWith('C0');
+    await start({ fontName: 'mine', glyphs });
+    await stage.send('text', 'AA');
+    assert.equal(rows()[0], 0xcc);
+    await stage.change({ nodes: { font: { fontName: 'other', glyphs } } });
+    assert.notEqual(rows()[1], 0);
+    await stage.send('font', fontWith('A0'));
+    await stage.change({ nodes: { font: { fontName: 'mine', glyphs } } });
+    assert.equal(rows()[0], 0xaa);
+  });
+
+  it('refuses slots, segments and the names of built-in fonts', async () => {
+    await start({});
+    refuse({ slot: 1, columns: [1] }, 'UNSUPPORTED', /font RAM/);
+    refuse({ char: 'K', segments: 'a' }, 'UNSUPPORTED', /segments/);
+    for (const fontName of ['normal', ' Small', 'LARGE'])
+      refuse(fontWith('80'), 'BAD_PAYLOAD', /built-in/, { fontName });
+  });
+
+  it('leaves other displays without named fonts, and with their own sizes', async () => {
+    await start({}, { model: 'MAX6952' });
+    refuse(fontWith('80'), 'UNSUPPORTED', /named fonts.*MAX7219 with a matrix/, { fontName: 'mine' });
+    refuse({ name: 'a', columns: [1, 2, 3] }, 'BAD_PAYLOAD', /too few columns/);
+    refuse({ name: 'a', ...CUP }, 'BAD_PAYLOAD', /^glyphs/, { glyphs: { name: 'b', rows: ['#'] } });
   });
 });

@@ -12,7 +12,13 @@ function bdf(box, glyphs, properties = []) {
     ...(properties.length > 0 ? [`STARTPROPERTIES ${properties.length}`, ...properties, 'ENDPROPERTIES'] : []),
     `CHARS ${glyphs.length}`,
     ...glyphs.flatMap((glyph) => [
-      ...[`STARTCHAR ${glyph.name}`, `ENCODING ${glyph.code}`, 'SWIDTH 685 0', 'DWIDTH 6 0', `BBX ${glyph.box}`],
+      ...[
+        `STARTCHAR ${glyph.name}`,
+        `ENCODING ${glyph.code}`,
+        'SWIDTH 685 0',
+        `DWIDTH ${glyph.advance ?? 6} 0`,
+        `BBX ${glyph.box}`,
+      ],
       ...['BITMAP', ...glyph.rows.split(' ').filter(Boolean), 'ENDCHAR'],
     ]),
     'ENDFONT\n',
