@@ -1,8 +1,11 @@
 import { MODULE_DOTS, type MatrixWiring } from '../chips/matrix-wiring';
 import { at, times } from '../input/arrays';
 
-/** A corner with a long and a short arm looks different in each of the eight ways that a module can be wired. */
-const MARK = ['#####...', '#.......', '........'];
+/** A bar from one corner looks different in each of the eight ways that a module can be wired. */
+const MARK = '####....';
+/** Three digits would run into the next module's, so a dot beside the mark stands for 100. */
+const MARK_AND_HUNDRED = '####..#.';
+const BLANK = '........';
 
 const NUMERALS = [
   '### .#. ### ### #.# ### ### ### ### ###',
@@ -12,18 +15,12 @@ const NUMERALS = [
   '### ### ### ### ..# ### ### ..# ### ###',
 ].map((row) => row.split(' '));
 
-/** 10, 11 and 12, squeezed so that a third digit fits beside them. */
-const NARROW_TENS = ['#.## #.#. #.##', '#.## #.#. #..#', '#.## #.#. #.##', '#.## #.#. #.#.', '#.## #.#. #.##'].map(
-  (row) => row.split(' '),
-);
-
-function numberRows(place: number): string[] {
-  const tens = Math.floor(place / 10);
-  return NUMERALS.map((numerals, y) => {
+function rowsOf(place: number): string[] {
+  const number = NUMERALS.map((numerals) => {
     const last = at(numerals, place % 10);
-    if (tens === 0) return `..${last}...`;
-    return tens < 10 ? `${at(numerals, tens)}.${last}.` : `${at(at(NARROW_TENS, y), tens - 10)}.${last}`;
+    return place < 10 ? `..${last}...` : `${at(numerals, Math.floor(place / 10) % 10)}.${last}.`;
   });
+  return [place < 100 ? MARK : MARK_AND_HUNDRED, BLANK, ...number, BLANK];
 }
 
 const toByte = (row: string): number => parseInt(row.replaceAll('#', '1').replaceAll('.', '0'), 2);
@@ -34,6 +31,6 @@ const toByte = (row: string): number => parseInt(row.replaceAll('#', '1').replac
  */
 export function identifyModules({ modules }: Pick<MatrixWiring, 'modules'>): Uint8Array {
   const registers = new Uint8Array(modules * MODULE_DOTS);
-  times(modules, (place) => registers.set([...MARK, ...numberRows(place)].map(toByte), place * MODULE_DOTS));
+  times(modules, (place) => registers.set(rowsOf(place).map(toByte), place * MODULE_DOTS));
   return registers;
 }

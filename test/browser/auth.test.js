@@ -5,12 +5,21 @@ const { openEditor } = require('../support/editor');
 const { resolveBesideNodeRed, startNodeRed } = require('../support/node-red');
 
 const PASSWORD = 'only for this test';
-const PERMISSIONS = { admin: '*', reader: 'read', watcher: 'max-display.read', stranger: 'flows.read' };
+const PERMISSIONS = {
+  admin: '*',
+  reader: 'read',
+  watcher: 'max-display.read',
+  stranger: 'flows.read',
+  setter: 'max-display.write',
+};
 
 /** Asks the package, so that a new route is tested too. */
-function routes() {
+function routes(method = 'get') {
   const paths = [];
-  addAdminRoutes({ httpAdmin: { get: (path) => paths.push(path.slice(1)) }, auth: { needsPermission() {} } });
+  addAdminRoutes({
+    httpAdmin: { get() {}, post() {}, [method]: (path) => paths.push(path.slice(1)) },
+    auth: { needsPermission() {} },
+  });
   return paths;
 }
 
@@ -37,7 +46,20 @@ describe('with adminAuth and another httpAdminRoot', () => {
 
   it('the routes are those that the docs list', () => {
     assert.deepEqual(routes(), ['max-display/buses', 'max-display/displays']);
+    assert.deepEqual(routes('post'), ['max-display/identify']);
   });
+
+  for (const route of routes('post')) {
+    it(`${route} obeys only those who may write`, async () => {
+      const statuses = { nobody: 401, stranger: 401, reader: 401, watcher: 401, setter: 200, admin: 200 };
+      for (const [user, status] of Object.entries(statuses)) {
+        const login = user in PERMISSIONS ? { Authorization: `Bearer ${await logIn(user)}` } : {};
+        const headers = { 'Content-Type': 'application/json', ...login };
+        const response = await fetch(nodeRed.url + route, { method: 'POST', headers, body: '{"id":"c"}' });
+        assert.equal(response.status, status, user);
+      }
+    });
+  }
 
   for (const route of routes()) {
     const statusWith = async (token) => {

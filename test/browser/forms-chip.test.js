@@ -5,12 +5,12 @@ const { useForms } = require('../support/forms');
 const ALWAYS = 'name model backend bus digits digitOrder intensity maxIntensity refreshSeconds onStop';
 const SPI = 'chipSelect speedHz spiMode chainBefore';
 const OFFERED = {
-  MAX6950: `${SPI} scanDigits`,
-  MAX6951: `${SPI} scanDigits`,
+  MAX6950: `${SPI} scanDigits rotate`,
+  MAX6951: `${SPI} scanDigits rotate`,
   MAX6952: `${SPI} scanDigits chain chainAfter readback bicolor`,
   MAX6953: 'address verifyChip scanDigits bicolor',
   MAX6852: `${SPI} chain chainAfter readback rows outputMap blankPolarity filamentDuty phaseOutputs pump doutPort`,
-  MAX7219: `${SPI} scanDigits chain chainAfter`,
+  MAX7219: `${SPI} scanDigits chain chainAfter leds rotate maxMilliamps segmentMilliamps`,
 };
 
 describe('the chip’s form', () => {
@@ -109,16 +109,51 @@ describe('the chip’s form', () => {
 
   it('previews the geometry and the digit order', async () => {
     await forms.open('max-chip', { model: 'MAX6952' });
-    assert.equal(await previewed(), '0 1 2 3');
+    assert.equal(await previewed(), '1234');
     await forms.field('chain').fill('2');
     await forms.field('digits').fill('4, 2');
     await forms.field('digitOrder').selectOption('reversed');
-    assert.equal(await previewed(), '5 4 3 2 1 0');
-    assert.match(await forms.page.locator('.max-preview').textContent(), /^6 cells on 2 chips/);
+    assert.equal(await previewed(), '123456');
+    assert.match(await forms.page.locator('.max-preview').textContent(), /^6 cells on 2 chips.*: 5 4 3 2 1 0\.$/);
     await forms.field('bicolor').check();
     await forms.field('digitOrder').selectOption({ label: 'a list, from the left…' });
     await forms.field('digitOrder-other').fill('1 0 3 2');
-    assert.equal(await previewed(), '1 0 3 2');
+    assert.match(await forms.page.locator('.max-preview').textContent(), /: 1 0 3 2\.$/);
+  });
+
+  it('starts from the 4-in-1 board, and offers the settings of a matrix', async () => {
+    const id = await forms.open('max-chip');
+    await forms.button('4-in-1 dot matrix').click();
+    const offered = await forms.offered();
+    for (const name of ['module', 'moduleRows', 'firstModule', 'snake', 'mirror']) assert.ok(offered.includes(name));
+    assert.ok(!offered.includes('digitOrder'));
+    assert.equal(await previewed(), 'Hello');
+    await forms.page.locator('summary', { hasText: 'Supply budget' }).click();
+    await forms.page.getByLabel('Supply limit').fill('400');
+    const { model, leds, chain, maxMilliamps } = await forms.save(id);
+    assert.deepEqual([model, leds, chain, maxMilliamps], ['MAX7219', 'matrix', '4', '400']);
+    assert.equal(await forms.isValid(id), true);
+  });
+
+  it('starts from the 8-digit board, whose digit 0 is on the right', async () => {
+    const id = await forms.open('max-chip', { model: 'MAX7219', leds: 'matrix', chain: 4, rotate: 90 });
+    await forms.button('8 digits').click();
+    assert.equal(await previewed(), '12345678');
+    const { leds, chain, digitOrder, rotate } = await forms.save(id);
+    assert.deepEqual([leds, chain, digitOrder, rotate], ['digits', '1', 'reversed', '0']);
+  });
+
+  it('leaves the digit order of a stored MAX7219 alone', async () => {
+    const saved = await forms.save(await forms.open('max-chip', { model: 'MAX7219' }));
+    assert.deepEqual([saved.digitOrder, saved.leds, saved.rotate], [undefined, undefined, undefined]);
+  });
+
+  it('drops the matrix and the presets with another model', async () => {
+    const id = await forms.open('max-chip', { model: 'MAX7219', leds: 'matrix', rotate: 90 });
+    await forms.field('model').selectOption('MAX6852');
+    assert.equal(await forms.button('8 digits').count(), 0);
+    const { leds, rotate } = await forms.save(id);
+    assert.deepEqual([leds, rotate, await forms.isValid(id)], ['digits', '0', true]);
   });
 
   it('says that the machine has no bus, and leads to the emulator', async () => {

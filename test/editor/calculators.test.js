@@ -1,17 +1,9 @@
 const assert = require('node:assert/strict');
-const path = require('node:path');
-const esbuild = require('esbuild');
 const fc = require('fast-check');
 const { MODELS } = require('../../dist/src/models/models');
+const { loadEditorModule } = require('./load');
 
-/** Editor code is built for the browser only. */
-function loadFormulas() {
-  const entryPoints = [path.join(__dirname, '../../src/editor/calculators/formulas.ts')];
-  const { outputFiles } = esbuild.buildSync({ entryPoints, bundle: true, write: false, globalName: 'formulas' });
-  return new Function(`${outputFiles[0].text}; return formulas;`)();
-}
-
-const formulas = loadFormulas();
+const formulas = loadEditorModule('calculators/formulas.ts');
 const electrical = (name) => MODELS.find((model) => model.name === name).chip.electrical;
 const near = (actual, wanted, tolerance) => assert.ok(Math.abs(actual - wanted) <= tolerance, `${actual} ≉ ${wanted}`);
 

@@ -5,6 +5,7 @@ import { button } from '../dom';
 import type { Extra, State } from '../form/spec';
 import { isEnv, readOr } from '../form/values';
 import { t } from '../i18n';
+import { setFields } from './set-fields';
 
 interface Device {
   readonly path: string;
@@ -17,10 +18,6 @@ const spi = (bus: number, chipSelect: number): Device => ({
   fields: { bus, chipSelect },
 });
 const i2c = (bus: number): Device => ({ path: `/dev/i2c-${bus}`, fields: { bus } });
-
-function setFields(fields: Readonly<Record<string, string | number>>): void {
-  for (const [name, value] of Object.entries(fields)) $(`#node-config-input-${name}`).val(value).trigger('change');
-}
 
 function wantedDevices({ values, problems }: State, kind: 'spi' | 'i2c'): Device[] {
   if (['bus', 'chipSelect'].some((name) => isEnv(values[name]) || problems.has(name))) return [];

@@ -18,11 +18,16 @@ import { mapControl } from '../map/map-control';
 import { busAdvice } from './buses';
 import { chainSpeedAdvice } from './chain-speed';
 import { CHIP_SCHEMA, examineChip } from './examine';
+import { finder } from './finder';
+import { chainControl, ownControl, ownTitle } from './own-texts';
+import { presets } from './presets';
 import { preview } from './preview';
+import './chip.css';
 
 function modelControl(setup: ControlSetup): Control {
   const choices = MODELS.map((model): Choice => {
-    const kind = has(model, 'tube') ? 'tube' : has(model, 'segments') ? 'segments' : 'dots';
+    const digitKind = has(model, 'tube') ? 'tube' : has(model, 'segments') ? 'segments' : 'dots';
+    const kind = model.matrix ? 'either' : digitKind;
     const name = [model.name, ...(model.aliases ?? [])].join(', ');
     const { digits, bus } = model.chip;
     return [model.name, t(`chip.kind.${kind}`, { name, digits: digits.most, bus: bus.kind.toUpperCase() })];
@@ -40,7 +45,7 @@ function addressControl(setup: ControlSetup): Control {
 
 function orderControl(setup: ControlSetup): Control {
   const order = read(CHIP_OPTIONS.digitOrder, setup.stored.digitOrder);
-  const choices = DIGIT_ORDERS.map((each): Choice => [each, setup.text(`choice.${each}`) ?? each]);
+  const choices = DIGIT_ORDERS.map((each): Choice => [each, setup.text(`choice.${each}`) ?? t(`chip.order.${each}`)]);
   return listControl(setup, choices, typeof order === 'string' ? order : undefined);
 }
 
@@ -79,14 +84,52 @@ const calculators: Extra = (container) => {
 
 const settings = (...names: ChipOptionName[]): Field[] => names.map((name) => setting(name));
 
+const own = (name: ChipOptionName, icon: string): Field => setting(name, { control: ownControl(icon) });
+
 export const CHIP_FORM: FormSpec = {
   type: 'max-chip',
   idPrefix: 'node-config-input',
   schema: CHIP_SCHEMA,
   sections: [
-    { parts: ['name', { name: 'model', control: modelControl }, setting('backend'), busAdvice] },
-    { parts: [bus, setting('chipSelect'), address, setting('chain'), digits, setting('rows')] },
-    { parts: [setting('digitOrder', { control: orderControl }), setting('bicolor'), preview, setting('intensity')] },
+    {
+      parts: [
+        'name',
+        presets,
+        { name: 'model', control: modelControl },
+        own('leds', 'lightbulb-o'),
+        setting('backend'),
+        busAdvice,
+      ],
+    },
+    {
+      parts: [
+        bus,
+        setting('chipSelect'),
+        address,
+        setting('chain', { control: chainControl }),
+        digits,
+        setting('rows'),
+      ],
+    },
+    {
+      parts: [
+        setting('digitOrder', { control: orderControl }),
+        setting('bicolor'),
+        finder,
+        own('module', 'th'),
+        own('moduleRows', 'bars'),
+        own('firstModule', 'sign-in'),
+        own('snake', 'retweet'),
+        own('rotate', 'repeat'),
+        own('mirror', 'arrows-h'),
+        preview,
+        setting('intensity'),
+      ],
+    },
+    {
+      fold: 'supply',
+      parts: [ownTitle('supply'), own('maxMilliamps', 'bolt'), own('segmentMilliamps', 'lightbulb-o')],
+    },
     { fold: 'map', parts: [setting('outputMap', { control: mapControl })] },
     { fold: 'tube', parts: settings('blankPolarity', 'filamentDuty', 'phaseOutputs', 'pump', 'doutPort') },
     {

@@ -20,7 +20,7 @@ export const CHIP_SCHEMA = { model: option(parseModel, undefined), ...CHIP_OPTIO
 /** No other setting is judged by these, so the rest can be checked while they come from the environment. */
 const STANDALONE: readonly ChipOptionName[] = [
   ...(['backend', 'bus', 'speedHz', 'spiMode', 'chainBefore', 'intensity', 'maxIntensity'] as const),
-  ...(['verifyChip', 'refreshSeconds', 'onStop', 'blankPolarity'] as const),
+  ...(['verifyChip', 'refreshSeconds', 'onStop', 'blankPolarity', 'maxMilliamps', 'segmentMilliamps'] as const),
 ];
 
 const examine = rememberLast((values: Values): ChipFacts & Verdict => {

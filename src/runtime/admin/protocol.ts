@@ -48,3 +48,17 @@ export interface DisplayEntry {
 export interface Displays {
   readonly displays: readonly DisplayEntry[];
 }
+
+export interface IdentifyRequest {
+  /** Of the `max-chip`. */
+  readonly id: string;
+  /** How many the asker takes the matrix to have. Without it, `identify` ends. */
+  readonly modules?: number;
+}
+
+export interface IdentifyAnswer {
+  /** `absent`: not deployed, or with invalid settings. `differs`: deployed with digits, or another number of modules. */
+  readonly outcome: 'shown' | 'emulated' | 'ended' | 'absent' | 'differs' | 'off' | 'offline';
+  /** The devices that show it, or the fault. */
+  readonly detail?: string;
+}

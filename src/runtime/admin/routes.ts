@@ -1,13 +1,16 @@
 import type { NodeAPI } from 'node-red';
+import { DisplayError } from '../../input/errors';
 import { hostOf } from '../host';
 import { listBuses } from './buses';
+import { identify } from './identify';
 import { nextDisplays, readQuestion } from './long-poll';
 
-const PERMISSION = 'max-display.read';
+const READ = 'max-display.read';
+const WRITE = 'max-display.write';
 
-/** The only way to add a route, so that none lacks its permission. */
+/** This and `obey` are the only ways to add a route, so that none lacks its permission. */
 function serve(RED: NodeAPI, name: string, answer: (url: string, signal: AbortSignal) => Promise<unknown>): void {
-  RED.httpAdmin.get(`/max-display/${name}`, RED.auth.needsPermission(PERMISSION), (request, response, next) => {
+  RED.httpAdmin.get(`/max-display/${name}`, RED.auth.needsPermission(READ), (request, response, next) => {
     const editorLeft = new AbortController();
     // Checking the login takes time, so the editor may have gone already.
     if (request.socket.destroyed) editorLeft.abort();
@@ -18,7 +21,20 @@ function serve(RED: NodeAPI, name: string, answer: (url: string, signal: AbortSi
   });
 }
 
+/** For a route that changes a display. */
+function obey(RED: NodeAPI, name: string, act: (body: unknown) => Promise<unknown>): void {
+  RED.httpAdmin.post(`/max-display/${name}`, RED.auth.needsPermission(WRITE), (request, response, next) => {
+    act(request.body)
+      .then((body) => response.json(body))
+      .catch((error: unknown) => {
+        if (error instanceof DisplayError) response.status(400).json({ code: error.code, message: error.message });
+        else next(error);
+      });
+  });
+}
+
 export function addAdminRoutes(RED: NodeAPI): void {
   serve(RED, 'buses', () => listBuses());
   serve(RED, 'displays', (url, signal) => nextDisplays(hostOf(RED), readQuestion(url), signal));
+  obey(RED, 'identify', (body) => identify(hostOf(RED), body));
 }
