@@ -11,6 +11,9 @@ function outputCodes(grids, rows, withPoint) {
 
 /** How a display with these settings is built, worked out apart from the package's own reading of them. */
 class Build {
+  /** The cells that a scroll passes in `scrollMs`. */
+  cellsInLetter = 1;
+
   constructor(config) {
     this.config = config;
     this.model = MODELS.find(({ name }) => name === config.model);
@@ -18,13 +21,19 @@ class Build {
     const step = config.bicolor ? 2 : 1;
     const wired = config.digits.flatMap((count, unit) => run(0, count).map((cell) => ({ unit, digit: cell * step })));
     const inOrder = run(0, wired.length);
-    const order = { normal: inOrder, reversed: inOrder.toReversed() }[config.digitOrder] ?? config.digitOrder;
+    const eachReversed = inOrder.toSorted((a, b) => wired[a].unit - wired[b].unit || b - a);
+    const named = { normal: inOrder, reversed: inOrder.toReversed(), 'reversed-each': eachReversed };
+    const upright = named[config.digitOrder ?? 'normal'] ?? config.digitOrder;
+    this.isUpsideDown = this.has('segments') && config.rotate === 180;
+    const order = this.isUpsideDown ? upright.toReversed() : upright;
     this.places = order.map((position) => ({ position, ...wired[position] }));
     this.width = wired.length;
     /** For each chip, its cells in the order of their digit registers. */
     this.cellsOfChip = config.digits.map((_, unit) => {
       return inOrder.filter((position) => wired[position].unit === unit).map((position) => order.indexOf(position));
     });
+    /** On a MAX7219. */
+    this.scanned = config.scanDigits ?? Math.max(4, ...config.digits);
     /** In sixteenths, by level. A sixteenth of each slot is always blank. */
     this.duties = run(1, 16).map((duty) => Math.min(duty, 15));
     this.testDuty = this.duties[this.model.chip.testLevel];

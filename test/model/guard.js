@@ -18,12 +18,14 @@ class Guard {
   scrambled = false;
   /** It holds the set-up of another program, or of earlier settings. */
   foreign = false;
+  /** Its cable was unplugged, and it has not been healed since. */
+  missedWrites = false;
   /** Since it was last scrambled. */
   wasRead = false;
   #steady;
 
-  constructor(chip, unit, build) {
-    Object.assign(this, { chip, unit, build });
+  constructor(chip, unit, build, supply) {
+    Object.assign(this, { chip, unit, build, supply });
     chip.onWrite = (register, value) => this.#check(register, value);
     const read = chip.read.bind(chip);
     chip.read = (register) => {
@@ -33,9 +35,15 @@ class Guard {
     this.noteState();
   }
 
+  /** Whether the package can know what it shows. */
+  get isKnown() {
+    return !this.scrambled && !this.foreign && !this.missedWrites;
+  }
+
   /** To be called when something other than a write has changed the chip. */
   noteState() {
     this.duty = this.#brightest();
+    this.supply.note(this);
   }
 
   /** Until the next call, no write may change `picture`. Undefined lifts that. */
@@ -59,7 +67,9 @@ class Guard {
     const isExcused = (rule) => RULES_THAT_NEED_A_READ.includes(rule) && this.scrambled && !this.wasRead;
     this.broken.push(...chip.violations.splice(0).filter((rule) => !isExcused(rule)));
     const before = this.duty;
-    this.noteState();
+    this.duty = this.#brightest();
+    const overload = this.supply.note(this);
+    if (overload) this.broken.push(overload);
     const tooBright = this.duty > before && this.duty > build.duties[build.config.maxIntensity];
     if (tooBright && !this.scrambled) this.broken.push(`duty ${this.duty}/16 is past maxIntensity`);
     if (build.has('tube')) this.#checkTube(register, value, before === 0 && this.duty > 0);

@@ -1,4 +1,6 @@
+const { identifyModules } = require('../../dist/src/render/identify');
 const { run } = require('./build');
+const { levelWithin } = require('./supply');
 
 // A picture is one `{phases, rest}` for each chip, all as text, whether it is wanted or seen.
 
@@ -15,10 +17,19 @@ const fitted = ({ config }, unit) => config.digits[unit] * (config.bicolor ? 2 :
 
 function seenOn(chip, build, unit) {
   const { rows, phaseMs } = chip.look();
-  const digits = rows.slice(0, build.rows).flatMap((row) => row.slice(0, fitted(build, unit)));
+  const digits = rows.slice(0, build.has('tube') ? build.rows : 1).flatMap((row) => row.slice(0, fitted(build, unit)));
   const phases = [0, 1].map((phase) => digits.map(({ phases, duty }) => describeLit(phases[phase], duty)).join(' '));
   const pace = build.has('planes') || build.has('tube') ? phaseMs : '';
   return { phases, rest: [pace, ...(build.has('tube') ? PINS.map((pin) => chip.pin(pin)) : [])].join(' ') };
+}
+
+/** Segments a to g become d, e, f, a, b, c and g. A point is lit in the next cell. */
+function upsideDown(cells, { width }) {
+  const turned = (segments) => [3, 2, 1, 6, 5, 4, 0].reduce((byte, bit) => byte * 2 + ((segments >> bit) & 1), 0);
+  return run(0, width).map((cell) => {
+    const { shape, ...rest } = cells[cell] ?? {};
+    return { ...rest, shape: shape && shape.map(turned), point: cells[cell - 1]?.point };
+  });
 }
 
 /** Both phases of every cell, row after row. */
@@ -37,21 +48,24 @@ function compose(reference) {
     const { ink = 'green', paper = 'none' } = (build.config.bicolor && first[cell]) || {};
     const other = alternate[alternate.length > blinking.cells.length ? cell : order];
     second[cell] = other && { ...other, ink, paper };
-    second[cell + build.width] = undefined;
+    for (const row of run(1, build.rows - 1)) second[row * build.width + cell] = undefined;
   });
   for (const { value, scrolledMs } of notifications.front) {
     const rows = lettering.rows(value, scrolledMs);
     draw(value.options, [rows, value.options.blink ? [] : rows]);
   }
-  const fill = (cells) => draw({ start: 0, width: build.width }, [[cells, cells]]);
-  if (control.identifying) fill(lettering.cells(build.places.map(({ position }) => position % 10).join(''), {}));
-  if (control.testing) fill(Array(build.width).fill({ ink: 'yellow', paper: 'yellow', point: build.hasPoint }));
-  return [first, second];
+  const fill = (cells) => draw({ start: 0, width: build.width }, [Array(build.rows).fill(cells)]);
+  if (control.identifying && !build.has('matrix'))
+    fill(lettering.cells(build.places.map(({ position }) => position % 10).join(''), {}));
+  const phases = [first, second].map((cells) => (build.isUpsideDown ? upsideDown(cells, build) : cells));
+  const allLit = Array(build.width * build.rows).fill({ ink: 'yellow', paper: 'yellow', point: build.hasPoint });
+  return control.testing ? [allLit, allLit] : phases;
 }
 
 function shapeOf({ shape, ink, paper } = {}, color, build) {
-  const [inkMask, paperMask] = [ink, paper].map((each) => (LEDS[color].includes(each) ? 0x7f : 0));
-  const columns = shape || Array(build.has('segments') ? 1 : 5).fill(0);
+  const all = build.has('matrix') ? 0xff : 0x7f;
+  const [inkMask, paperMask] = [ink, paper].map((each) => (LEDS[color].includes(each) ? all : 0));
+  const columns = shape || Array(build.has('segments') || build.has('matrix') ? 1 : 5).fill(0);
   return columns.map((column) => (column & inkMask) | (~column & paperMask));
 }
 
@@ -76,6 +90,28 @@ function signalOf({ build, ports, now }, unit, pin, running) {
   return mode.notes.find(({ ms }) => (end += ms) > now)?.tone || 'low';
 }
 
+/** For each MAX7219, the bytes in its digit registers. What `identify` draws on a module is the package's choice. */
+function registersOf({ build, control }, cells) {
+  const { digits } = build.config;
+  if (build.has('matrix') && control.identifying && !control.testing) {
+    const marks = [...identifyModules({ modules: digits.length })];
+    return digits.map((_, unit) => marks.slice(8 * unit, 8 * unit + 8));
+  }
+  const byteOf = (cell) => shapeOf(cell, 'green', build)[0] | (cell?.point ? 0x80 : 0);
+  const bytes = run(0, build.width * build.rows).map((cell) => byteOf(cells[cell]));
+  if (build.has('matrix')) return digits.map((_, unit) => build.registersOf(unit, bytes));
+  return build.cellsOfChip.map((own) => own.map((cell) => bytes[cell]));
+}
+
+/** A MAX7219 has one phase at a time, and a level that depends on all chips. */
+function wantedOnMax7219(reference, cells, running) {
+  const { build, chipTests, intensity } = reference;
+  const registers = registersOf(reference, cells);
+  const duty = chipTests ? build.testDuty : build.duties[levelWithin(build, intensity.levels()[0], registers)];
+  const describe = (byte) => (running ? describeLit({ shape: [byte & 0x7f], point: byte > 0x7f }, duty) : '-@0');
+  return registers.map((bytes) => ({ phases: Array(2).fill(bytes.map(describe).join(' ')), rest: '' }));
+}
+
 /** `cellPhases` picks the phase of the cells that each half of the chip's own blink period shows. */
 function wantedPictures(reference, choices, dark = false) {
   const { build, chipTests, blinking, control } = reference;
@@ -94,6 +130,7 @@ function wantedPictures(reference, choices, dark = false) {
   };
   const pace = build.has('planes') || build.has('tube') ? { slow: 1000, fast: 500 }[blinking.rate] : '';
   return choices.map((cellPhases) => {
+    if (build.model.name === 'MAX7219') return wantedOnMax7219(reference, cells[cellPhases[0]], running);
     return build.config.digits.map((_, unit) => ({
       phases: cellPhases.map((cellPhase, phase) => {
         const describeRow = (row) =>

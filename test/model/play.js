@@ -1,10 +1,11 @@
 const assert = require('node:assert/strict');
 const { Stage } = require('../support/stage');
-const { Build } = require('./build');
 const { DUTY, Guard } = require('./guard');
+const { buildOf } = require('./matrix-build');
 const { seen, wanted } = require('./picture');
 const { withChanges } = require('./random-nodes');
 const { Reference } = require('./reference/reference');
+const { Supply } = require('./supply');
 const { RETRY_MS, Trouble } = require('./trouble');
 
 const TICK_MS = 100;
@@ -18,9 +19,10 @@ class Play {
   constructor({ config, nodes }) {
     this.stage = new Stage(config, nodes, '2026-03-01T09:59:56Z');
     this.stage.nodes = { ...nodes };
-    this.build = new Build(config);
+    this.build = buildOf(config);
     this.reference = new Reference(this.build, this.stage.clock.epochMs());
-    this.guards = this.stage.chips.map((chip, unit) => new Guard(chip, unit, this.build));
+    const supply = new Supply();
+    this.guards = this.stage.chips.map((chip, unit) => new Guard(chip, unit, this.build, supply));
     this.trouble = new Trouble(this.stage, this.guards);
   }
 
@@ -92,7 +94,7 @@ class Play {
   /** The guards must judge the stop by the old settings and the start by the new, so this takes two steps. */
   async #changeChip({ config, nodes }) {
     const { stage, trouble } = this;
-    const build = new Build(config);
+    const build = buildOf(config);
     await stage.stop();
     if (!build.readable) trouble.plugIn();
     for (const guard of this.guards) Object.assign(guard, { build, foreign: true });
@@ -122,10 +124,11 @@ class Play {
     const { stage, trouble, reference, guards } = this;
     reference.settle();
     const pictures = wanted(reference);
+    const keeps = ({ unit }) => trouble.isSafe(unit) && pictures.every((each) => each[unit] === this.#shown[unit]);
     for (const guard of guards) {
-      const shown = this.#shown[guard.unit];
-      const stays = quiet && trouble.isSafe(guard.unit) && pictures.every((each) => each[guard.unit] === shown);
-      guard.holdSteady(stays ? shown : undefined);
+      // A budget may dim all chips while any of them changes.
+      const stays = quiet && (this.build.config.maxMilliamps ? guards : [guard]).every(keeps);
+      guard.holdSteady(stays ? this.#shown[guard.unit] : undefined);
     }
     const calls = stage.calls;
     await act();
@@ -147,7 +150,7 @@ class Play {
     for (const guard of healthy) {
       const { chip, unit } = guard;
       this.#shown[unit] ??= seen(chip, build, unit);
-      guard.scrambled = guard.foreign = false;
+      guard.scrambled = guard.foreign = guard.missedWrites = false;
       if (!build.has('tube')) continue;
       assert.equal(guard.tubeFault(), undefined, "a healthy tube's set-up");
       assert.equal(chip.registers[DUTY], build.config.filamentDuty ?? chip.registers[DUTY], 'the filament duty');

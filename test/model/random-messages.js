@@ -2,7 +2,8 @@ const { blinkPattern, NAME, picture, PICTURES, randomOptions, word } = require('
 
 const TONES = [625, 1250, 2500];
 
-function text(random, build, { width }) {
+function text(random, build, options) {
+  const width = Math.ceil(options.width / build.cellsInLetter);
   const dots = random.chance(0.4);
   if (random.chance(0.08)) return { payload: null };
   const line = () => {
@@ -10,9 +11,12 @@ function text(random, build, { width }) {
     if (random.chance(0.25)) return random.int(-99, 999);
     return word(random, build, random.pick(random.int(1, width), width + random.int(1, 3)), dots);
   };
-  const payload = random.chance(build.rows === 2 ? 0.4 : 0.05) ? [line(), line()] : line();
+  const payload = random.chance(build.rows > 1 ? 0.4 : 0.05) ? [line(), line()] : line();
   // The reference does not know where points go in a smooth scroll.
-  return { payload, display: dots ? { smooth: false, scrollMs: random.pick(100, 300) } : undefined };
+  return {
+    payload,
+    display: dots && !build.has('matrix') ? { smooth: false, scrollMs: random.pick(100, 300) } : undefined,
+  };
 }
 
 function withTopic(random, build, options) {
@@ -28,6 +32,7 @@ const MESSAGES = {
   bar: (random) => ({ payload: random.int(-10, 110) }),
   pixels(random, build, { width }) {
     const entry = () => {
+      if (build.has('matrix')) return random.int(0, 255);
       if (build.has('font')) return random.pick(...PICTURES);
       // No text has these forms. A change of decoding takes two writes, which would count as a disturbance.
       return random.pick(random.int(0, 255), { hex: random.pick(12, 13, 15) });
@@ -35,6 +40,7 @@ const MESSAGES = {
     return { payload: random.list(random.int(1, width * random.int(1, build.rows)), entry) };
   },
   clock: (random) => ({ payload: random.chance(0.6) }),
+  timer: (random) => ({ payload: random.pick(0, 1, 3, 61, 600, 'pause', 'pause', 'start', 'start', 'stop') }),
   intensity(random, build) {
     const level = () => random.int(0, 15);
     const payload = random.chance(0.25) ? random.list(build.width, level) : level();
@@ -73,16 +79,12 @@ const MESSAGES = {
   }),
 };
 
-/** These keep the placeholder from scrolling, as the package does not begin that scroll afresh. */
-function staleOptions(random) {
-  const still = random.pick({ overflow: 'clip' }, { placeholder: '-', label: 'L', suffix: 'H', start: 0, width: 4 });
-  return { staleSeconds: random.pick(0.5, 1, 3), ...still };
-}
+const staleOptions = (random) => ({ staleSeconds: random.pick(0.5, 1, 3) });
 
 function randomMessage(random, build, node, settings) {
   const { type } = settings;
   // The manual does not say what becomes of a clock whose own message an edit refuses.
-  const share = type === 'clock' || type === 'font' ? 0 : random.pick(0, 0.3, 0.9);
+  const share = ['clock', 'timer', 'font'].includes(type) ? 0 : random.pick(0, 0.3, 0.9);
   const overrides = randomOptions(random, build, type, share);
   const { start = 0, width = Math.max(1, build.width - start) } = { ...settings, ...overrides };
   const message = MESSAGES[type](random, build, { width });
@@ -96,7 +98,7 @@ function randomReceiver(random, build, nodes, ids = Object.keys(nodes)) {
   const tube = build.has('tube') ? 3 : 1;
   const weights = {
     ...{ text: 8, pages: 6, notify: 4, bar: 3, pixels: 4, clock: 2, intensity: 6, blink: 3, font: 3, control: 5 },
-    ...{ cursor: tube, annunciator: tube, port: 2 * tube - 1 },
+    ...{ timer: 4, cursor: tube, annunciator: tube, port: 2 * tube - 1 },
   };
   return random.weighted(Object.fromEntries(ids.map((id) => [id, weights[nodes[id].type]])));
 }

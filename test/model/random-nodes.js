@@ -1,20 +1,23 @@
-const { pageList, randomOptions, region } = require('./random-options');
+const { MATRIX_PACE, pageList, randomOptions, region, timerCells } = require('./random-options');
 
-const PAIRS = 'text pages notify clock font blink cursor annunciator port control'.split(' ');
+const PAIRS = 'text pages notify clock timer font blink cursor annunciator port control'.split(' ');
 /** An id is its type, with a 2 for the second of a pair. */
 const IDS = [...PAIRS.flatMap((type) => [type, `${type}2`]), 'bar', 'pixels', 'intensity'];
+const idsFor = (build) => IDS.filter((id) => !id.startsWith('timer') || build.width >= timerCells(build));
 const WITH_REGION = ['text', 'pages', 'notify', 'clock', 'bar', 'pixels'];
 
 function randomSettings(random, build, id) {
   const type = id.replace('2', '');
   const options = randomOptions(random, build, type, type === 'font' ? 1 : random.pick(0.4, 0.9));
   if (type === 'pages' && random.chance(0.5)) options.pages = pageList(random, build);
+  if (build.has('matrix') && ['text', 'pages', 'notify'].includes(type)) Object.assign(options, MATRIX_PACE);
+  if (type === 'timer') Object.assign(options, id === 'timer' ? { seconds: 2 } : { direction: 'up' });
   return { type, ...(type === 'clock' && { timeZone: 'UTC' }), ...options };
 }
 
 /** Settings by id. Clocks are rare, because they write over everything else. */
 function randomNodes(random, build) {
-  const ids = IDS.filter((id) => random.chance(id.startsWith('clock') ? 0.2 : 0.9));
+  const ids = idsFor(build).filter((id) => random.chance(id.startsWith('clock') ? 0.2 : 0.9));
   return Object.fromEntries(ids.map((id) => [id, randomSettings(random, build, id)]));
 }
 
@@ -35,7 +38,7 @@ function randomChange(random, build, id, settings) {
 
 /** Changes by id, mostly to the nodes with the `recent` ids, which have something to lose. */
 function randomChanges(random, build, nodes, recent) {
-  const pickId = () => random.pick(...(recent.length && random.chance(0.7) ? recent : IDS));
+  const pickId = () => random.pick(...(recent.length && random.chance(0.7) ? recent : idsFor(build)));
   const ids = random.list(random.pick(0, 1, 1, 2, 4), pickId);
   return Object.fromEntries(ids.map((id) => [id, randomChange(random, build, id, nodes[id])]));
 }

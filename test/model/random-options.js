@@ -10,15 +10,19 @@ const LETTERS = ['A', 'b', 'E', 'H', 'L', 'P'];
 /** While no node defines it, it shows as typed, so the reference must know its letters. */
 const NAME = 'b1';
 
+/** Narrower, wider and higher than a letter. */
+const MATRIX_PICTURES = [[255], [129, 66, 36, 24, 24, 36, 66, 129, 255]];
+
 function picture(random, build) {
+  if (build.has('matrix')) return { columns: random.pick(...PICTURES, ...MATRIX_PICTURES) };
   return build.has('segments')
     ? { segments: random.pick(0x49, 0x36, 0x63, 0x1d) }
     : { columns: random.pick(...PICTURES) };
 }
 
 function word(random, build, length, dots = false) {
-  const named = [`:${NAME}:`, ...(build.has('font') ? [':heart:', ':ram5:'] : [])];
-  const glyphs = [...LETTERS, ...(build.has('font') ? ['é', 'Ж'] : []), ...named];
+  const glyphs = [...LETTERS, `:${NAME}:`];
+  if (!build.has('segments')) glyphs.push('é', 'Ж', ':heart:', ...(build.has('matrix') ? ['i', '!'] : [':ram5:']));
   return random.list(length, () => random.pick(...glyphs) + (dots && random.chance(0.15) ? '.' : '')).join('');
 }
 
@@ -30,19 +34,23 @@ function region(random, build) {
   return random.pick({ start, width }, { start, width }, { start, width }, { start }, { width });
 }
 
-const row = (random, build) => build.rows > 1 && random.chance(0.6) && { row: random.int(0, 1) };
+const row = (random, build) => build.rows > 1 && random.chance(0.6) && { row: random.int(0, build.rows - 1) };
 const color = (random, build) => build.config.bicolor && { color: random.pick('green', 'red', 'yellow') };
 const oneOf =
   (key, ...values) =>
   (random) => ({ [key]: random.pick(...values) });
 
+/** One dot for each tick. */
+const MATRIX_PACE = { scrollMs: 600 };
+
 function pace(random, build) {
+  if (build.has('matrix')) return { smooth: random.chance(0.2), ...MATRIX_PACE };
   const smooth = random.chance(0.2) && (build.has('segments') || Math.max(...build.config.digits) <= 5);
   return { smooth, scrollMs: smooth ? 600 : random.pick(100, 200, 300) };
 }
 
 function blinkPattern(random, build) {
-  const cells = random.order(build.width).slice(0, random.int(0, 4));
+  const cells = random.order(build.width).slice(0, random.int(0, 4) * build.cellsInLetter);
   return random.chance(0.5) ? { cells } : { cells, alternate: word(random, build, random.int(1, 3)) };
 }
 
@@ -67,6 +75,10 @@ const TEXT = [
   (random, build) => build.config.bicolor && { background: random.pick('none', 'none', 'red', 'green') },
 ];
 
+/** The reference does not scroll a timer, so its region holds `10:00`. */
+const timerCells = (build) => 5 * build.cellsInLetter;
+const timerStart = (random, build) => ({ start: random.int(0, build.width - timerCells(build)) });
+
 /** For each type, makers of the options that must be chosen together. */
 const OPTIONS = {
   text: TEXT,
@@ -75,6 +87,7 @@ const OPTIONS = {
   bar: [...CONTENT, oneOf('min', 0, -20), oneOf('max', 100, 60, 200)],
   pixels: CONTENT,
   clock: [...CONTENT, oneOf('format', 'HH:mm', 'mm:ss'), oneOf('blinkColon', true, true, false)],
+  timer: [timerStart, row, color, oneOf('align', 'auto', 'left', 'center')],
   intensity: [],
   blink: [oneOf('rate', 'slow', 'fast'), blinkPattern],
   font: [glyphs],
@@ -97,4 +110,15 @@ function pageList(random, build) {
   return topics.map((index) => ({ topic: 'abc'[index], ...own() }));
 }
 
-module.exports = { blinkPattern, NAME, pageList, picture, PICTURES, randomOptions, region, word };
+module.exports = {
+  blinkPattern,
+  MATRIX_PACE,
+  NAME,
+  pageList,
+  picture,
+  PICTURES,
+  randomOptions,
+  region,
+  timerCells,
+  word,
+};

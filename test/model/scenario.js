@@ -1,4 +1,4 @@
-const { Build } = require('./build');
+const { buildOf } = require('./matrix-build');
 const { Random } = require('./random');
 const { randomMessage, randomReceiver, withOtherNumber } = require('./random-messages');
 const { randomChanges, randomNodes, withChanges } = require('./random-nodes');
@@ -20,7 +20,7 @@ function randomFault(random, { config, model }) {
 function makeScenario(seed) {
   const random = new Random(seed);
   const config = withRandomGeometry(random, randomWiring(random));
-  let build = new Build(config);
+  let build = buildOf(config);
   const firstNodes = randomNodes(random, build);
   let nodes = firstNodes;
   let sent = [];
@@ -69,7 +69,8 @@ function makeScenario(seed) {
       const turns = random.list(3, () => ({ node: control, payload: random.pick('next', 'previous') }));
       return [...values, ...turns].map((message) => ({ message }));
     },
-    wait: () => ({ waitMs: random.pick(100, 200, 500, 1000, 2100) }),
+    // A matrix scrolls one dot in a tick, so it takes longer to come round.
+    wait: () => ({ waitMs: random.pick(100, 200, 500, 1000, 2100, ...(build.has('matrix') ? [6000] : [])) }),
     date: () => ({ jumpMs: random.pick(-3_725_000, 45_000, 86_465_000) }),
     fault: () => randomFault(random, build),
     mend: () => ({ mend: true }),
@@ -77,13 +78,13 @@ function makeScenario(seed) {
     flows: () => ({ deploy: deploy(Object.keys(nodes).filter(() => random.chance(0.5))) }),
     nodes: () => ({ deploy: deploy([]) }),
     options() {
-      build = new Build(withRandomOptions(random, build.config));
+      build = buildOf(withRandomOptions(random, build.config));
       const changes = changeNodes();
       nodes = withChanges(nodes, changes);
       return { deploy: { config: build.config, nodes: changes } };
     },
     geometry() {
-      build = new Build(withRandomGeometry(random, build.config));
+      build = buildOf(withRandomGeometry(random, build.config));
       const gone = Object.fromEntries(Object.keys(nodes).map((id) => [id, null]));
       [nodes, sent] = [randomNodes(random, build), []];
       return { deploy: { config: build.config, nodes: { ...gone, ...nodes } } };

@@ -37,7 +37,10 @@ class Trouble {
     // A set-up that is sent into an unplugged cable looks as if it had arrived, and a locked tube keeps its old one.
     const awaitsSetUp = this.guards.some((each) => this.lineOf(each.unit) === line && each.foreign);
     if (fault === 'unplug' && awaitsSetUp && !build.readable) return;
-    if (fault === 'unplug') line.unplugged = true;
+    if (fault === 'unplug') {
+      line.unplugged = true;
+      for (const each of this.guards) each.missedWrites ||= this.lineOf(each.unit) === line;
+    }
     if (fault === 'missing') line.missing = true;
     if (fault === 'power') chip.powerCycle();
     if (fault === 'scramble') {

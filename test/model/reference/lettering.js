@@ -47,6 +47,20 @@ class Lettering {
     return cells;
   }
 
+  /** With the blank after it. */
+  label(options) {
+    return [...this.cells(options.label, options), colorsOf(options)];
+  }
+
+  dashes(width, options) {
+    return this.cells('-'.repeat(width), options);
+  }
+
+  /** A time that is short of room. A colon that is a point takes none. */
+  withoutColon(text, options) {
+    return this.cells(text, options).filter(({ colon, point }) => point || !colon);
+  }
+
   /** The same lines in the same style, however long they are to stay. Other numbers count if the old text scrolls. */
   keepsPlace(old, value) {
     const mask = (text) => (this.passMs(old) > 0 ? text.replace(NUMBERS, '#') : text);
@@ -56,9 +70,11 @@ class Lettering {
 
   /** Until three cell times after the end of the longest line has come into view. */
   passMs(value) {
-    const { options } = value;
+    const [{ options }, letter] = [value, this.build.cellsInLetter];
     const hidden = Math.max(...this.#laidOut(value).map(({ cells, width }) => cells.length - width));
-    return hidden > 0 && options.overflow === 'scroll' ? (REST + hidden + 3) * options.scrollMs : 0;
+    return hidden > 0 && options.overflow === 'scroll'
+      ? ((REST + 3) * letter + hidden) * (options.scrollMs / letter)
+      : 0;
   }
 
   /** The rows of a text value, `ms` after it appeared. */
@@ -66,12 +82,17 @@ class Lettering {
     return this.#laidOut(value).map((line) => [...line.label, ...this.#fitted(line, value.options, ms)]);
   }
 
+  /** One that fits, aligned as a number. */
+  duration(text, options) {
+    return [this.#fitted({ isNumber: true, cells: this.cells(text, options), width: options.width }, options)];
+  }
+
   /** The time in both blink phases. */
   time(text, options) {
     const all = this.cells(text, options);
-    const cells = all.length > options.width ? all.filter(({ colon, point }) => point || !colon) : all;
-    const withoutColon = (cell) => (cell.colon ? { ...cell, point: false, shape: cell.point && cell.shape } : cell);
-    return [[cells], [options.blinkColon ? cells.map(withoutColon) : cells]];
+    const cells = all.length > options.width ? this.withoutColon(text, options) : all;
+    const blinked = (cell) => (cell.colon ? { ...cell, point: false, shape: cell.point && cell.shape } : cell);
+    return [[cells], [options.blinkColon ? cells.map(blinked) : cells]];
   }
 
   /** For each row, the `label` that stands still, and the `cells` that get the `width` beside it. */
@@ -79,7 +100,7 @@ class Lettering {
     const { options } = value;
     return this.#lines(value).map((line, row) => {
       const cells = this.cells(line.text, options);
-      const label = options.label && row === 0 ? [...this.cells(options.label, options), colorsOf(options)] : [];
+      const label = options.label && row === 0 ? this.label(options) : [];
       const width = options.width - label.length;
       const joins = options.overflow === 'scroll' && cells.length > width && label.length > options.width / 2;
       if (joins) return { ...line, label: [], cells: [...label, ...cells], width: options.width };
@@ -90,8 +111,8 @@ class Lettering {
   #fitted({ text, isNumber, cells, width }, options, ms) {
     const spare = width - cells.length;
     if (spare < 0 && options.overflow === 'scroll') return this.#scrolled(cells, { ...options, width }, ms);
-    const cutsNumber = isNumber || /^-?\d+/.exec(text)?.[0].length > width;
-    if (spare < 0) return cutsNumber ? this.cells('-'.repeat(width), options) : cells;
+    const cutsNumber = isNumber || this.cells(/^-?\d+/.exec(text)?.[0] ?? '', options).length > width;
+    if (spare < 0) return cutsNumber ? this.dashes(width, options) : cells;
     const left = { left: 0, right: spare, center: Math.floor(spare / 2), auto: isNumber ? spare : 0 }[options.align];
     return run(0, width).map((column) => cells[column - left] ?? colorsOf(options));
   }
@@ -108,10 +129,11 @@ class Lettering {
   #scrolled(cells, options, ms) {
     const { width, scroll, scrollMs, smooth } = options;
     const steps = smooth && this.build.has('font') ? 6 : 1;
-    const strip = [...cells, ...Array(GAP).fill(colorsOf(options))];
+    const letter = this.build.cellsInLetter;
+    const strip = [...cells, ...Array(GAP * letter).fill(colorsOf(options))];
     const travel = (scroll === 'loop' ? strip.length : cells.length - width) * steps;
-    const there = [...Array(REST * steps).fill(0), ...run(0, travel)];
-    const step = Math.floor((ms * steps) / scrollMs);
+    const there = [...Array(REST * letter * steps).fill(0), ...run(0, travel)];
+    const step = Math.floor((ms * letter * steps) / scrollMs);
     const path = scroll === 'bounce' ? [...there, ...there.map((offset) => travel - offset)] : there;
     const offset = scroll === 'once' ? (path[step] ?? travel) : path[step % path.length];
     if (steps === 1) return run(offset, width).map((index) => strip[index % strip.length]);

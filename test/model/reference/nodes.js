@@ -12,6 +12,7 @@ const DEFAULTS = {
   bar: { start: 0, ...MISSING, ...COLORS, min: 0, max: 100 },
   pixels: { start: 0, ...COLORS },
   clock: { start: 0, ...COLORS, format: 'HH:mm', blinkColon: true },
+  timer: { start: 0, ...COLORS, align: 'auto', direction: 'down', seconds: 0 },
   intensity: { fadeMs: 0 },
   blink: { rate: 'slow' },
   cursor: { row: 0, blink: false },

@@ -66,12 +66,14 @@ class Round {
     if (mustTurn()) this.#turnTo(this.#fromTurn()[1]);
   }
 
-  /** This is no write: the page in view keeps its place in the stack. */
+  /** This is no write: the page in view keeps its place in the stack. Its placeholder scrolls from the beginning. */
   #goStale() {
-    const { nodes, stack } = this.reference;
+    const { lettering, nodes, stack } = this.reference;
     for (const page of this.#pages.filter(({ value }) => nodes.turnsStale(value))) {
       page.value = nodes.read(page.value);
       if (page !== this.#turn.page) continue;
+      if (!lettering.keepsPlace(this.#turn.drawn, page.value)) this.#turn.scrollFrom = this.#turn.shownMs;
+      this.#turn.drawn = page.value;
       const layer = this.#layer();
       stack.replace(this.#turn.layer, layer);
       this.#turn.layer = layer;

@@ -1,6 +1,7 @@
 const { Blinking } = require('./blinking');
 const { Clocks } = require('./clocks');
 const { Control } = require('./control');
+const { DotLettering } = require('./dot-lettering');
 const { Glyphs } = require('./glyphs');
 const { Intensity } = require('./intensity');
 const { Lettering } = require('./lettering');
@@ -10,12 +11,13 @@ const { Notifications } = require('./notifications');
 const { Pages } = require('./pages');
 const { Ports } = require('./ports');
 const { Stack } = require('./stack');
+const { Timers } = require('./timers');
 const { Writes } = require('./writes');
 
 /** The part that takes each type's messages. */
 const CONTENT = {
   ...{ text: 'writes', bar: 'writes', pixels: 'writes' },
-  ...{ clock: 'clocks', pages: 'pages', notify: 'notifications' },
+  ...{ clock: 'clocks', timer: 'timers', pages: 'pages', notify: 'notifications' },
 };
 const TUBE = { cursor: 'cursor', annunciator: 'annunciators', port: 'ports' };
 const RECEIVERS = {
@@ -40,12 +42,12 @@ class Reference {
   now = 0;
   online = true;
   nodes = new Nodes(this);
-  lettering = new Lettering(this);
   #parts = {
     stack: new Stack(this),
     glyphs: new Glyphs(this),
     writes: new Writes(this),
     clocks: new Clocks(this),
+    timers: new Timers(this),
     pages: new Pages(this),
     notifications: new Notifications(this),
     blinking: new Blinking(this),
@@ -58,6 +60,7 @@ class Reference {
 
   constructor(build, epochMs) {
     Object.assign(this, { build, epochMs }, this.#parts);
+    this.lettering = build.has('matrix') ? new DotLettering(this) : new Lettering(this);
   }
 
   get seen() {
@@ -65,9 +68,10 @@ class Reference {
     return on && this.online && !testing && !identifying;
   }
 
-  /** Under a ceiling below the chip's own test, the test is an ordinary picture. */
+  /** Under a supply budget, or a ceiling below the chip's own test, the test is an ordinary picture. */
   get chipTests() {
-    return Boolean(this.control.testing) && this.build.config.maxIntensity >= this.build.model.chip.testLevel;
+    const { config, model } = this.build;
+    return Boolean(this.control.testing) && !config.maxMilliamps && config.maxIntensity >= model.chip.testLevel;
   }
 
   /** `nodes` holds the settings of all nodes by id, in the order in which they start. */

@@ -61,23 +61,26 @@ const KINDS = {
 
   bar({ payload, options }, { build }) {
     const { min, max, width } = options;
-    const steps = build.has('segments') ? 2 : 5;
+    const steps = build.has('matrix') ? 1 : build.has('segments') ? 2 : 5;
+    const column = build.has('matrix') ? 0xff : 0x7f;
     const lit = Math.floor(((payload - min) * width * steps + (max - min) / 2) / (max - min));
     const cells = run(0, width).map((cell) => {
       const isLit = (step) => cell * steps + step < lit;
-      const shape = steps === 2 ? [isLit(0) * 0x06 + isLit(1) * 0x30] : run(0, 5).map((step) => isLit(step) * 0x7f);
+      const shape =
+        steps === 2 ? [isLit(0) * 0x06 + isLit(1) * 0x30] : run(0, steps).map((step) => isLit(step) * column);
       return { shape, ...colorsOf(options) };
     });
-    return () => [cells, cells];
+    return () => Array(build.rows).fill(cells);
   },
 
   pixels({ payload, options }, { build }) {
     if (payload.length > build.cellsOf(options).length) return undefined;
     const cells = payload.map((entry) => {
+      if (build.has('matrix')) return { shape: [entry], ...colorsOf(options) };
       const shape = Array.isArray(entry) ? entry : [DIGIT_SEGMENTS[entry.hex] ?? entry & 0x7f];
       return { shape, point: entry >= 0x80, ...colorsOf(options) };
     });
-    return () => [cells.slice(0, options.width), cells.slice(options.width)];
+    return () => run(0, build.rows).map((row) => cells.slice(row * options.width, (row + 1) * options.width));
   },
 };
 
