@@ -43,6 +43,13 @@ describe('the demo page', () => {
     await eventually(async () => assert.notEqual(await textOf('ticker'), first));
   });
 
+  it('scrolls on a matrix, beside its clock', async () => {
+    await shows('sign', /^\d\d:\d\d/);
+    const picture = () => page.locator('[data-topic=sign]').innerHTML();
+    const seen = new Set();
+    await eventually(async () => assert.ok(seen.add(await picture()).size > 6));
+  });
+
   it('rings the doorbell, and returns to the clock', async () => {
     await page.getByRole('button', { name: 'Ring the doorbell' }).click();
     await shows('hall', /Front door/);

@@ -57,6 +57,8 @@ describe('npm start', () => {
     await page.shows('level', /\d$/);
     await page.shows('player', /Gymnopédie 1 +0:\d\d$/);
     await page.shows('board', /Köln Łódź Αθήνα Київ/);
+    await page.shows('sign', /^\d\d:\d\d.*now/);
+    for (const text of [/^\d\d:\d\d$/, /21°$/, /Bins/]) await page.shows('matrix', text);
     const reading = await page.shows('energy', /\d\.\d\d$/);
     await page.shows('energy', new RegExp(`^(?!${reading})`));
     await fetch(`${url}live/doorbell`, { method: 'POST' });

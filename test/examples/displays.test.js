@@ -161,6 +161,17 @@ describe('the examples, side by side in one Node-RED', () => {
     await user.sees({ text: 'PV 52310' });
   });
 
+  it('Matrix clock turns through the time, an icon and a scroll, and rings', async () => {
+    const user = userOf(nodeRed, 'Matrix clock');
+    for (const text of [/^\d\d:\d\d$/, /^\S+ 21°$/]) await user.sees({ text });
+    const { svg: start } = await user.sees({ text: /^Bins/ });
+    await user.sees({ text: /out/, svg: (svg) => svg !== start });
+    await user.press('doorbell');
+    // A MAX7219 is rewritten for each blink phase.
+    const { svg: phase, text } = await user.sees({ text: /^ *:bell: *$/ });
+    await user.sees({ text, svg: (svg) => svg !== phase });
+  });
+
   it("Hall display turns at its button, without waiting for a page's time", async () => {
     const flows = runnable('Hall display');
     flows.find(({ type }) => type === 'max-pages').seconds = 3600;
@@ -173,6 +184,27 @@ describe('the examples, side by side in one Node-RED', () => {
       await user.press('next');
       await user.sees({ text });
     }
+  });
+
+  it('First light suits a matrix too', async () => {
+    const flows = runnable('First light');
+    Object.assign(
+      flows.find(({ type }) => type === 'max-chip'),
+      { model: 'MAX7219', leds: 'matrix', chain: 4, maxMilliamps: 400 },
+    );
+    await nodeRed.deploy(flows);
+    const user = userOf(nodeRed, 'First light');
+    const { svg: dark } = await user.sees({ text: /^ *$/ });
+    await pressAndCompare(user, 'test');
+    await user.sees({ svg: dark });
+    await user.press('characters');
+    await user.sees({ text: /2345/ });
+    await user.press('half');
+    await user.sees({ text: /^8888 *$/, intensity: 7 });
+    await pressAndCompare(user, 'modules');
+    await user.press('upright');
+    await user.sees({ text: /^F123 *$/ });
+    for (const button of ['half full', 'full']) await pressAndCompare(user, button);
   });
 
   it('First light suits a tube too', async () => {
