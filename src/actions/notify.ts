@@ -1,6 +1,7 @@
 import { Postings, type Posting } from '../content/notifications';
 import { NOTIFY_OPTIONS } from '../settings/node-options';
 import type { Action } from './action';
+import { readTransition } from './placement';
 import { readTopic } from './topic';
 import { labelSources, valueReader } from './value-reader';
 
@@ -10,10 +11,11 @@ export const notifyAction: Action<typeof NOTIFY_OPTIONS, Posting> = {
   sources: labelSources,
   prepare(options, { display }) {
     const read = valueReader(options, display);
+    const transition = readTransition(options, display);
     const { seconds, priority, blink } = options;
     return (value, message) => {
       const [topic, { block, isEmpty }] = [readTopic(message.topic), read(value, message)];
-      return { topic, block, seconds, priority, blink, dismisses: isEmpty };
+      return { topic, block, seconds, priority, blink, transition, dismisses: isEmpty };
     };
   },
 };

@@ -1,11 +1,13 @@
 import { ClockFace } from '../content/clock';
-import { Pages, type Page } from '../content/pages';
+import type { Page } from '../content/page';
+import { Pages } from '../content/pages';
 import type { Message } from '../display/content';
 import type { Display } from '../display/display';
 import { DisplayError } from '../input/errors';
 import type { Options } from '../input/options';
 import { PAGES_OPTIONS } from '../settings/node-options';
 import type { Action, Handler, Target } from './action';
+import { readTransition } from './placement';
 import { lookUp, type Source } from './sources';
 import { readTextStyle } from './text-style';
 import { readTopic } from './topic';
@@ -28,9 +30,17 @@ function ownSource({ value, valueType = 'msg' }: PageOptions): Source | undefine
 function pageReader(options: PageOptions, topic: string, display: Display): Handler<Page> {
   const [read, source] = [valueReader(options, display), ownSource(options)];
   const { seconds, lifetime } = options;
+  const transition = readTransition(options, display);
   return (value, message) => {
     const { block, isEmpty } = read(source && value !== '' ? lookUp(source, message) : value, message);
-    return { topic, block, seconds, expiresAt: lifetime ? message.at + lifetime * 1000 : Infinity, removes: isEmpty };
+    return {
+      topic,
+      block,
+      seconds,
+      transition,
+      expiresAt: lifetime ? message.at + lifetime * 1000 : Infinity,
+      removes: isEmpty,
+    };
   };
 }
 
@@ -39,9 +49,10 @@ function readListed(node: NodeOptions, { topic, clock }: Listed, index: number, 
   const options = optionsOf(node, topic, undefined);
   try {
     const style = readTextStyle({ ...options, kind: 'text', format: clock ?? options.format }, target.display);
+    const transition = readTransition(options, target.display);
     if (clock === undefined) return undefined;
     const block = new ClockFace(style).running(target.driver.clock.epochMs());
-    return { topic, block, seconds: options.seconds, expiresAt: Infinity, removes: false };
+    return { topic, block, seconds: options.seconds, transition, expiresAt: Infinity, removes: false };
   } catch (error) {
     if (!(error instanceof DisplayError)) throw error;
     throw new DisplayError(error.code, `pages[${index}].${error.message}`, 'pages');
@@ -57,6 +68,7 @@ export const pagesAction: Action<typeof PAGES_OPTIONS, Page> = {
   },
   prepare(node, { display }) {
     readTextStyle(node, display);
+    readTransition(node, display);
     let last: { topic: string; read: Handler<Page> } | undefined;
     return (value, message) => {
       const topic = readTopic(message.topic) ?? '';

@@ -1,5 +1,6 @@
 import type { Display } from '../display/display';
 import type { Region } from '../display/region';
+import type { TransitionStyle } from '../display/transition';
 import { DisplayError, invalid } from '../input/errors';
 import type { Options } from '../input/options';
 import { modelsWith, need } from '../models/models';
@@ -47,4 +48,12 @@ export function readColors({ color, background = 'none', invert }: ColorOptions,
     throw new DisplayError('UNSUPPORTED', `${asked}, but this ${settings.model.name} has one colour. ${remedy}.`);
   }
   return invert ? { ink: LEDS[background], paper: LEDS[color] } : { ink: LEDS[color], paper: LEDS[background] };
+}
+
+export function readTransition(
+  { transition: effect, transitionMs: ms }: { transition: TransitionStyle['effect']; transitionMs: number },
+  { settings }: Display,
+): TransitionStyle {
+  if (effect === 'roll') need(settings.model, 'matrix', 'rows of dots for the transition "roll"');
+  return { effect, ms };
 }

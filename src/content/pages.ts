@@ -1,41 +1,8 @@
-import type { Block } from '../display/block';
-import type { Canvas, Moment, Surface } from '../display/canvas';
+import type { Moment } from '../display/canvas';
 import type { Content, Message, Remake } from '../display/content';
 import type { Display } from '../display/display';
-import type { Layer } from '../display/layers';
-import type { Region } from '../display/region';
-import { Stopwatch } from '../display/stopwatch';
 import { LIMITS, tooLarge } from '../input/limits';
-
-export interface Page {
-  readonly topic: string;
-  readonly block: Block;
-  readonly seconds: number;
-  readonly expiresAt: number;
-  /** Set for `""`. */
-  readonly removes: boolean;
-}
-
-class PageLayer implements Layer {
-  readonly region: Region;
-  /** The stopwatch's reading at which the scroll began. */
-  scrollFrom = 0;
-
-  constructor(
-    readonly page: Page,
-    readonly stopwatch: Stopwatch,
-  ) {
-    this.region = page.block.region;
-  }
-
-  paint(canvas: Canvas): void {
-    canvas.draw(this.region, this.page.block.view(canvas, this.stopwatch, this.scrollFrom));
-  }
-
-  passEnd(surface: Surface, moment: Moment): number {
-    return this.scrollFrom + this.page.block.passMs(surface, moment);
-  }
-}
+import { Appearance, entranceOf, PageLayer, type Page } from './page';
 
 /** A page's time in view. */
 interface Turn {
@@ -53,6 +20,8 @@ export class Pages implements Content<Page> {
   /** The topics in the node's list. Undefined from an edit until the new list is known. */
   private listed: readonly string[] | undefined;
   private current: Turn | undefined;
+  /** The page from which a turn has been made, until the next is presented. */
+  private before: PageLayer | undefined;
   /** When the clocks come back after "clear". */
   private resumeAt: number | undefined;
 
@@ -166,7 +135,7 @@ export class Pages implements Content<Page> {
   private turnOf(page: Page): Turn {
     this.resumeAt = undefined;
     const turn = this.current?.topic === page.topic ? this.current : undefined;
-    const layer = new PageLayer(page, turn?.layer.stopwatch ?? new Stopwatch());
+    const layer = new PageLayer(page, turn?.layer.appearance ?? new Appearance());
     return { topic: page.topic, layer, drawn: turn?.drawn };
   }
 
@@ -175,9 +144,14 @@ export class Pages implements Content<Page> {
     const { now } = moment;
     if (!this.current) return;
     const { layer, drawn } = this.current;
-    layer.stopwatch.run(this.display.isInView(layer.region), now);
+    const { appearance } = layer;
+    const isInView = this.display.isInView(layer.region);
+    if (this.before && isInView) appearance.entrance = entranceOf(layer, this.before, now);
+    this.before = undefined;
+    if (!appearance.entrance?.transition.isRunning(now)) appearance.entrance = undefined;
+    appearance.stopwatch.run(isInView && !appearance.entrance, now);
     if (layer === drawn) return;
-    const elapsed = layer.stopwatch.elapsed(now);
+    const elapsed = appearance.stopwatch.elapsed(now);
     const joins =
       drawn && (layer.page.block.continues(drawn.page.block) || elapsed < drawn.passEnd(this.display, moment));
     layer.scrollFrom = joins ? drawn.scrollFrom : elapsed;
@@ -188,7 +162,8 @@ export class Pages implements Content<Page> {
     const drawn = this.current?.drawn;
     if (!drawn || !this.display.isInView(drawn.region) || this.pages.size < 2) return Infinity;
     return (
-      Math.max(drawn.page.seconds * 1000, drawn.passEnd(this.display, moment)) - drawn.stopwatch.elapsed(moment.now)
+      Math.max(drawn.page.seconds * 1000, drawn.passEnd(this.display, moment)) -
+      drawn.appearance.stopwatch.elapsed(moment.now)
     );
   }
 
@@ -213,6 +188,8 @@ export class Pages implements Content<Page> {
 
   private turnTo(topic: string | undefined): void {
     const page = topic === undefined ? undefined : this.pages.get(topic)?.page;
+    const leaving = this.current?.topic === topic ? undefined : this.current?.drawn;
+    this.before = page && (this.before ?? leaving);
     this.current = undefined;
     if (!page) return this.display.layers.endLive(this.owner);
     this.current = this.turnOf(page);

@@ -88,3 +88,9 @@ export function windowOn<T>(cells: readonly T[], offset: number, scroll: Scroll,
   while (shown.length < scroll.width) shown.push(cells[(offset + shown.length) % period] ?? gap);
   return shown;
 }
+
+/** The offset of a text that begins at its right end, and has moved so many steps the other way. */
+export function fromRight(scroll: Scroll, moved: number, stepsInCell: number): number {
+  const period = (scroll.length + gapOf(scroll)) * stepsInCell;
+  return ((scroll.length - scroll.width) * stepsInCell - moved + period) % period;
+}

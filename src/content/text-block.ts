@@ -8,8 +8,9 @@ import { BLANK, columnCell, ownDots, type Cell } from '../text/cell';
 import { layOut, type LayoutStyle, type Row } from '../text/layout';
 import type { Face, Shortage } from '../text/face';
 import type { Value } from '../values/value';
+import { animated, hasFrames } from './animated';
 import { withProgress } from './progress';
-import { gapOf, passMs, Scroller, windowOn, type Scroll } from './scroll';
+import { fromRight, gapOf, passMs, Scroller, windowOn, type Scroll } from './scroll';
 import { hasRoomForSmooth, SMOOTH_STEPS, SmoothSteps } from './smooth';
 
 export interface TextStyle extends LayoutStyle {
@@ -47,6 +48,7 @@ interface Layout {
   readonly faces: Faces;
   readonly face: Face;
   readonly rows: readonly Row[];
+  readonly isAnimated: boolean;
 }
 
 /** Values in a region. They are laid out only when they are drawn, so one that is replaced costs nothing. */
@@ -96,7 +98,7 @@ export class TextBlock implements Block {
     const { surface, moment } = canvas;
     // Slots may have come free.
     if (this.spelled && !canvas.isRetry && this.passMs(surface) === 0) this.spelled = this.layout = undefined;
-    const { rows, face } = this.laidOut(surface);
+    const { rows, face, isAnimated } = this.laidOut(surface);
     const scrolling = rows.filter(({ head, body }) => head.length + body.length > this.region.width).length;
     this.scroller = scrolling > 0 ? (this.scroller ?? new Scroller()) : undefined;
     const wantsSmooth = this.style.smooth && scrolling > 0;
@@ -109,8 +111,9 @@ export class TextBlock implements Block {
       const scroll = this.scrollOf(row, face);
       const position = this.scroller?.position(index, scroll, elapsedMs, smooth ? SMOOTH_STEPS : 1);
       if (position && stopwatch.running) moment.wakeIn(position.msToNext);
-      const body = position ? this.window(row.body, position.offset, scroll, smooth) : row.body;
-      return rowsOf(row.head.length > 0 ? row.head.concat(body) : body, face);
+      const body = position ? this.window(row, position.offset, scroll, smooth) : row.body;
+      const cells = row.head.length > 0 ? row.head.concat(body) : body;
+      return rowsOf(isAnimated ? animated(cells, moment) : cells, face);
     });
     return this.withProgress(shown);
   }
@@ -120,7 +123,8 @@ export class TextBlock implements Block {
     return progress === undefined || rows.length === 0 ? rows : withProgress(rows, this.region, progress, colors);
   }
 
-  private window(cells: readonly Cell[], offset: number, scroll: Scroll, smooth: boolean): readonly Cell[] {
+  private window({ body: cells, isRightToLeft }: Row, moved: number, scroll: Scroll, smooth: boolean): readonly Cell[] {
+    const offset = isRightToLeft ? fromRight(scroll, moved, smooth ? SMOOTH_STEPS : 1) : moved;
     const gap = { ...BLANK, colors: this.style.colors };
     if (!smooth) return windowOn(cells, offset, scroll, gap);
     const first = Math.floor(offset / SMOOTH_STEPS);
@@ -158,6 +162,8 @@ export class TextBlock implements Block {
     if (this.layout?.faces === faces) return this.layout;
     const lines = faces.linesIn(this.region, this.style.font);
     const sheet = { width: this.region.width, faces: lines, shortage: this.shortage.bind(this) };
-    return (this.layout = { faces, face: at(lines, 0), rows: layOut(this.values, this.style, sheet) });
+    const rows = layOut(this.values, this.style, sheet);
+    const isAnimated = rows.some(({ head, body }) => head.some(hasFrames) || body.some(hasFrames));
+    return (this.layout = { faces, face: at(lines, 0), rows, isAnimated });
   }
 }

@@ -1,3 +1,4 @@
+import { range } from '../input/arrays';
 import type { Geometry } from '../settings/geometry';
 import { BLANK, type Cell } from '../text/cell';
 import type { Faces } from './faces';
@@ -45,6 +46,14 @@ export class Canvas {
 
   get blinks(): boolean {
     return this.first.some((cell, index) => cell !== this.second[index]);
+  }
+
+  /** What has been drawn in the region so far, in the first phase. */
+  read({ start, width, row, rows }: Region): Rows {
+    return range(rows, row).map((each) => {
+      const offset = each * this.surface.geometry.width + start;
+      return this.first.slice(offset, offset + width);
+    });
   }
 
   /** Fills the whole region: what `rows` leaves out is blank. */

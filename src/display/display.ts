@@ -146,11 +146,16 @@ export class Display implements Surface {
 
   /** What a message shows. Throws `TOO_LARGE` if its pixels would not fit the font slots. */
   write(owner: string, layer: Layer, message?: Message): void {
-    if (layer.fixed?.length) this.checkSlots([...this.layers.all, layer], this.blink.pattern, this.glyphs);
+    this.checkLayer(layer);
     this.layers.write(owner, layer, message);
-    this.endIdentify();
-    if (!this.units.some(hasRawWrites)) return;
-    this.units.forEach(({ rawWrites }, unit) => rawWrites.release((use) => this.isWithin(layer.region, unit, use)));
+    this.takeCells(layer.region);
+  }
+
+  /** The same for a node that has one layer, and keeps it up to date. */
+  writeLive(owner: string, layer: Layer): void {
+    this.checkLayer(layer);
+    this.layers.writeLive(owner, layer);
+    this.takeCells(layer.region);
   }
 
   /** Throws `TOO_LARGE` if its second phase would not fit the font slots. */
@@ -228,6 +233,17 @@ export class Display implements Surface {
     if (this.identifier === owner) this.endIdentify();
     this.userGlyphs = this.glyphs.without(owner);
     this.makeFaces();
+  }
+
+  private checkLayer(layer: Layer): void {
+    if (layer.fixed?.length) this.checkSlots([...this.layers.all, layer], this.blink.pattern, this.glyphs);
+  }
+
+  /** Written content ends `identify`, and the raw writes to its cells. */
+  private takeCells(region: Region): void {
+    this.endIdentify();
+    if (!this.units.some(hasRawWrites)) return;
+    this.units.forEach(({ rawWrites }, unit) => rawWrites.release((use) => this.isWithin(region, unit, use)));
   }
 
   private checkSlots(layers: readonly Layer[], blink: BlinkPattern | undefined, { table }: UserGlyphs): void {

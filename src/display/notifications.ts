@@ -1,9 +1,10 @@
 import { LIMITS, tooLarge } from '../input/limits';
 import type { Block } from './block';
-import type { Canvas, Moment, Surface } from './canvas';
+import type { Canvas, Moment, Rows, Surface } from './canvas';
 import type { Kept, Remake } from './content';
-import { overlaps, type Region } from './region';
+import { isSameRegion, overlaps, type Region } from './region';
 import { Stopwatch } from './stopwatch';
+import { Transition, type TransitionStyle } from './transition';
 
 export interface Notification {
   readonly topic: string | undefined;
@@ -12,12 +13,26 @@ export interface Notification {
   readonly seconds: number;
   readonly priority: number;
   readonly blink: boolean;
+  readonly transition: TransitionStyle;
+}
+
+/** A transition, and the picture of the notification that gives way in it. Without one, that is what lies beneath. */
+interface Change {
+  readonly transition: Transition;
+  readonly from: Rows | undefined;
+}
+
+/** What a notification shares with those that replace it in place. */
+interface Appearance {
+  rows: Rows;
+  entrance?: Change | undefined;
 }
 
 interface Entry extends Kept<Notification> {
   readonly shown: Stopwatch;
   /** Runs on when the same text is sent again. */
   readonly scrolled: Stopwatch;
+  readonly appearance: Appearance;
 }
 
 const regionOf = ({ made }: Entry): Region => made.block.region;
@@ -28,7 +43,12 @@ function matches(entry: Entry, topic: string | undefined, region: Region): boole
 
 function toEntry(kept: Kept<Notification>, shown: Stopwatch, older?: Entry): Entry {
   const goesOn = older && kept.made.block.continues(older.made.block);
-  return { ...kept, shown, scrolled: goesOn ? older.scrolled : new Stopwatch() };
+  return {
+    ...kept,
+    shown,
+    scrolled: goesOn ? older.scrolled : new Stopwatch(),
+    appearance: older?.appearance ?? { rows: [] },
+  };
 }
 
 /** Text above everything else. Notifications compete only where their regions overlap. */
@@ -36,6 +56,8 @@ export class Notifications {
   /** In order of arrival. */
   private queue: Entry[] = [];
   private onTop: Entry[] = [];
+  /** Of those that have gone, and uncover what lies beneath. */
+  private exits: Change[] = [];
 
   post(kept: Kept<Notification>): void {
     const { topic, block, priority } = kept.made;
@@ -62,20 +84,22 @@ export class Notifications {
 
   forget(owner: string): void {
     this.queue = this.queue.filter((entry) => entry.owner !== owner);
+    this.onTop = this.onTop.filter((entry) => entry.owner !== owner);
   }
 
   clear(): void {
-    this.queue = [];
+    [this.queue, this.onTop, this.exits] = [[], [], []];
   }
 
   covers(region: Region): boolean {
-    return this.onTop.some((entry) => overlaps(regionOf(entry), region));
+    return this.hasOnTop(region) || this.exits.some(({ transition }) => overlaps(transition.region, region));
   }
 
   /** Drops those whose time is over, and picks those to show. Time counts only while the display is `lit`. */
   advance(moment: Moment, surface: Surface, lit: boolean): void {
+    const before = this.onTop;
+    if (this.queue.length + before.length + this.exits.length === 0) return;
     this.onTop = [];
-    if (this.queue.length === 0) return;
     const { now } = moment;
     const msLeft = ({ made: { seconds, block }, shown, scrolled }: Entry): number => {
       if (seconds === 0) return Infinity;
@@ -83,9 +107,13 @@ export class Notifications {
     };
     // An edit can shorten the time of one that is hidden. Those that were never shown are spared their layout.
     this.queue = this.queue.filter((entry) => entry.shown.elapsed(now) === 0 || msLeft(entry) > 0);
-    for (const entry of this.ranked()) {
-      if (!this.covers(regionOf(entry))) this.onTop.push(entry);
-      const visible = lit && this.onTop.includes(entry);
+    for (const entry of this.ranked()) if (!this.hasOnTop(regionOf(entry))) this.onTop.push(entry);
+    if (lit) this.beginTransitions(before, now);
+    this.exits = this.exits.filter(({ transition }) => transition.isRunning(now) && !this.hasOnTop(transition.region));
+    for (const entry of this.queue) {
+      const isEntering = entry.appearance.entrance?.transition.isRunning(now) ?? false;
+      if (!isEntering) entry.appearance.entrance = undefined;
+      const visible = lit && !isEntering && this.onTop.includes(entry);
       entry.shown.run(visible, now);
       entry.scrolled.run(visible, now);
       if (visible) moment.wakeIn(msLeft(entry));
@@ -93,10 +121,39 @@ export class Notifications {
   }
 
   paint(canvas: Canvas): void {
-    for (const { made, scrolled } of this.onTop) {
-      const rows = made.block.view(canvas, scrolled);
-      canvas.draw(made.block.region, rows, made.blink ? [] : rows);
+    const { moment } = canvas;
+    for (const { transition, from = [] } of this.exits) {
+      const { region } = transition;
+      if (transition.isRunning(moment.now)) canvas.draw(region, transition.blend(from, canvas.read(region), moment));
     }
+    for (const { made, scrolled, appearance } of this.onTop) {
+      const [{ region }, { entrance }] = [made.block, appearance];
+      const rows = (appearance.rows = made.block.view(canvas, scrolled));
+      if (entrance?.transition.isRunning(moment.now) && isSameRegion(entrance.transition.region, region)) {
+        canvas.draw(region, entrance.transition.blend(entrance.from ?? canvas.read(region), rows, moment));
+      } else canvas.draw(region, rows, made.blink ? [] : rows);
+    }
+  }
+
+  private hasOnTop(region: Region): boolean {
+    return this.onTop.some((entry) => overlaps(regionOf(entry), region));
+  }
+
+  private beginTransitions(before: readonly Entry[], now: number): void {
+    const notIn = (others: readonly Entry[]) => (entry: Entry) =>
+      others.every(({ appearance }) => appearance !== entry.appearance);
+    const change = (entry: Entry, leaving: Entry | undefined): Change => {
+      const transition = new Transition(entry.made.transition, regionOf(entry), now);
+      return { transition, from: leaving && transition.frozen(leaving.appearance.rows) };
+    };
+    const gone = before.filter(notIn(this.onTop));
+    for (const entry of this.onTop.filter(notIn(before))) {
+      entry.appearance.entrance = change(
+        entry,
+        gone.find((each) => isSameRegion(regionOf(each), regionOf(entry))),
+      );
+    }
+    this.exits.push(...gone.map((entry) => change(entry, entry)));
   }
 
   /** An alarm must get past a queue full of doorbells. The one whose turn would come last gives way. */

@@ -14,6 +14,10 @@ export function contains(outer: Region, inner: Region): boolean {
   return across && outer.row <= inner.row && outer.row + outer.rows >= inner.row + inner.rows;
 }
 
+export function isSameRegion(a: Region, b: Region): boolean {
+  return contains(a, b) && contains(b, a);
+}
+
 export function overlaps(a: Region, b: Region): boolean {
   const across = a.start < b.start + b.width && b.start < a.start + a.width;
   return across && a.row < b.row + b.rows && b.row < a.row + a.rows;

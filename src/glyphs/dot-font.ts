@@ -1,3 +1,5 @@
+import type { GlyphFrame } from './glyph';
+
 /** The dots in one row of a matrix, from top to bottom. */
 export const MATRIX_ROW_DOTS = 8;
 
@@ -9,6 +11,7 @@ export interface DotGlyph {
   readonly left: number;
   /** How far the pen moves on. */
   readonly advance: number;
+  readonly frames?: readonly GlyphFrame[] | undefined;
 }
 
 export interface DotFont {

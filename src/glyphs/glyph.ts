@@ -16,6 +16,11 @@ export type Columns = readonly number[];
 /** A 7-segment picture: dp a b c d e f g, from bit 7 down to bit 0. */
 export type Segments = number;
 
+export interface GlyphFrame {
+  readonly columns: Columns;
+  readonly ms: number;
+}
+
 /** A glyph that a user defined. It has at least one of `char`, `name` and `slot`, and at least one picture. */
 export interface UserGlyph {
   /** One grapheme, in NFC. */
@@ -25,6 +30,8 @@ export interface UserGlyph {
   readonly slot?: number;
   readonly columns?: Columns;
   readonly segments?: Segments;
+  /** Set if it is animated. Only a matrix plays them, and `columns` is the first. */
+  readonly frames?: readonly GlyphFrame[];
 }
 
 /** A BDF font that a matrix keeps whole. */

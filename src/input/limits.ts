@@ -9,6 +9,7 @@ export const LIMITS = {
   chips: 32,
   modules: 128,
   waitingMessages: 10_000,
+  chartValues: 10_000,
   tuneNotes: 1000,
 } as const;
 

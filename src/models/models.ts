@@ -36,19 +36,21 @@ export function has(model: Model, feature: Feature): boolean {
   return model.chip.features.includes(feature);
 }
 
-export function modelsWith(feature: Feature): string {
+export function modelsWith(...features: Feature[]): string {
+  const suits = (model: Model): boolean => features.some((feature) => has(model, feature));
   const nameOf = (model: Model): string[] => {
-    if (has(model, feature)) return [model.name];
-    return model.matrix && has(model.matrix, feature) ? [`${model.name} with a matrix`] : [];
+    if (suits(model)) return [model.name];
+    return model.matrix && suits(model.matrix) ? [`${model.name} with a matrix`] : [];
   };
   return listed(MODELS.flatMap(nameOf));
 }
 
-/** Refuses `what` on a model that lacks the feature, and names the models that have it. */
-export function need(model: Model, feature: Feature, what: string): void {
-  if (has(model, feature)) return;
+/** Refuses `what` on a model that lacks the feature, or all of several, and names the models that have it. */
+export function need(model: Model, feature: Feature | Feature[], what: string): void {
+  const features = [feature].flat();
+  if (features.some((each) => has(model, each))) return;
   throw new DisplayError(
     'UNSUPPORTED',
-    `The ${model.name}${has(model, 'matrix') ? ' with a matrix' : ''} has no ${what}. That takes a ${modelsWith(feature)}.`,
+    `The ${model.name}${has(model, 'matrix') ? ' with a matrix' : ''} has no ${what}. That takes a ${modelsWith(...features)}.`,
   );
 }

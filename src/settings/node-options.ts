@@ -106,6 +106,19 @@ export const BAR_OPTIONS = {
   staleSeconds,
 };
 
+export const CHART_OPTIONS = {
+  ...CONTENT_OPTIONS,
+  style: choice(['bars', 'line'], 'bars'),
+  min: optional(decimal()),
+  max: optional(decimal()),
+  seconds: optional(decimal(0, YEAR_SECONDS)),
+};
+
+const TRANSITION_OPTIONS = {
+  transition: choice(['none', 'slide', 'wipe', 'roll'], 'none'),
+  transitionMs: option(decimal(0, 60_000), 400),
+};
+
 export const CLOCK_OPTIONS = {
   ...CONTENT_OPTIONS,
   ...TIME_OPTIONS,
@@ -128,6 +141,7 @@ export const TIMER_OPTIONS = {
 /** What one page can have for itself. */
 export const PAGE_OPTIONS = {
   ...TEXT_OPTIONS,
+  ...TRANSITION_OPTIONS,
   seconds: option(decimal(0.01, DAY_SECONDS), 5),
   lifetime: optional(decimal(0, YEAR_SECONDS)),
 };
@@ -136,6 +150,7 @@ export const PAGES_OPTIONS = { ...PAGE_OPTIONS, pages: option(pageList({ ...PAGE
 
 export const NOTIFY_OPTIONS = {
   ...VALUE_OPTIONS,
+  ...TRANSITION_OPTIONS,
   seconds: option(decimal(0, DAY_SECONDS), 5),
   priority: option(decimal(), 0),
   blink: flag(false),

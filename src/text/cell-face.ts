@@ -4,7 +4,7 @@ import { ICON_EMOJI, ICONS } from '../glyphs/icons';
 import { LETTER_GLYPHS, LOOKALIKES } from '../glyphs/letters';
 import { ROM_GLYPHS } from '../glyphs/rom';
 import { SEGMENT_GLYPHS } from '../glyphs/segments';
-import { bitmapGlyph, BLANK_GLYPH, segmentCell, type Cell, type Colors } from './cell';
+import { bitmapGlyph, BLANK_GLYPH, PLAIN, segmentCell, type Cell, type Colors } from './cell';
 import type { Face, Shortage } from './face';
 import { setText, type GlyphSetter } from './graphemes';
 
@@ -21,11 +21,11 @@ class Line implements GlyphSetter {
     private readonly shortage: Shortage | undefined,
   ) {}
 
-  addNamed(name: string, index: number): boolean {
-    const [text, own, icon] = [`:${name}:`, this.face.glyphs.byName(name), ICONS.get(name)];
-    if (!own && (!icon || this.face.hasSegments)) return false;
+  addNamed(name: string, index: number): void {
+    const text = `:${name}:`;
     this.index = index;
-    return this.addOwn(text, own) || this.addBitmap(text, icon) || this.add('?', index);
+    if (!this.addOwn(text, this.face.glyphs.byName(name)) && !this.addBitmap(text, ICONS.get(name)))
+      this.add('?', index);
   }
 
   /** A user's glyph, a ROM character, or a built-in glyph. */
@@ -93,9 +93,17 @@ export class CellFace implements Face {
     readonly glyphs: GlyphTable,
   ) {}
 
+  hasName(name: string): boolean {
+    return this.glyphs.byName(name) !== undefined || (!this.hasSegments && ICONS.has(name));
+  }
+
+  hasGlyph(grapheme: string): boolean {
+    return new Line(this, PLAIN, undefined).add(grapheme, 0);
+  }
+
   typeset(text: string, colors: Colors, shortage?: Shortage): Cell[] {
     const line = new Line(this, colors, shortage);
-    setText(text, line);
+    setText(text, this, line);
     return line.cells;
   }
 }

@@ -29,6 +29,8 @@ export interface Cell {
   readonly colors: Colors;
   /** Called if its bitmap finds no font slot, so that its owner draws it another way. Without one it must have a slot. */
   readonly giveWay?: (() => void) | undefined;
+  /** On a matrix: the dots of an animated icon's column, in turn. */
+  readonly frames?: readonly { readonly dots: number; readonly ms: number }[] | undefined;
   /** It is only there to look better, so it is the first to give way. */
   readonly decorative?: boolean;
 }

@@ -1,5 +1,5 @@
 import { dotGlyph, MATRIX_ROW_DOTS, type DotFont, type DotGlyph } from '../glyphs/dot-font';
-import type { UserGlyph } from '../glyphs/glyph';
+import type { GlyphFrame, UserGlyph } from '../glyphs/glyph';
 import type { GlyphTable } from '../glyphs/glyph-table';
 import { ICON_EMOJI } from '../glyphs/icons';
 import { matrixIcon, NORMAL_FONT } from '../glyphs/matrix-fonts';
@@ -10,21 +10,37 @@ import { setText, type GlyphSetter } from './graphemes';
 /** `scrollMs` is the time for a letter and its gap, as on 5×7 cells. */
 const DOTS_IN_STEP = 6;
 
-const ownGlyph = (glyph: UserGlyph | undefined): DotGlyph | undefined => glyph?.columns && dotGlyph(glyph.columns);
+const ownGlyph = (glyph: UserGlyph | undefined): DotGlyph | undefined =>
+  glyph?.columns && { ...dotGlyph(glyph.columns), frames: glyph.frames };
 
 const movedDown = (dots: number, by: number): number => (by < 0 ? dots >>> -by : (dots << by) >>> 0);
+
+const knownColumns = new WeakMap<readonly GlyphFrame[], Map<string, Cell['frames']>>();
+
+/** Shared, since a text may repeat an icon of 256 frames a thousand times. */
+function framesOfColumn(frames: readonly GlyphFrame[], index: number, top: number): Cell['frames'] {
+  const [known, key] = [knownColumns.get(frames) ?? new Map<string, Cell['frames']>(), `${index} ${top}`];
+  if (!known.has(key))
+    known.set(
+      key,
+      frames.map(({ columns, ms }) => ({ dots: movedDown(columns[index] ?? 0, top), ms })),
+    );
+  knownColumns.set(frames, known);
+  return known.get(key);
+}
 
 /** A line of text as it is being set. Glyphs may overlap, so it is numbers until it is finished. */
 class Strip implements GlyphSetter {
   private readonly columns: number[] = [];
   /** By the column at which each glyph starts. */
   private readonly texts: string[] = [];
+  private readonly frames: Cell['frames'][] = [];
   private pen = 0;
 
   constructor(private readonly face: DotFace) {}
 
-  addNamed(name: string): boolean {
-    return this.addPicture(`:${name}:`, ownGlyph(this.face.glyphs.byName(name)) ?? matrixIcon(name));
+  addNamed(name: string): void {
+    this.addPicture(`:${name}:`, ownGlyph(this.face.glyphs.byName(name)) ?? matrixIcon(name));
   }
 
   /** A user's glyph replaces one of `normal`, and what another font lacks comes from there. */
@@ -36,12 +52,12 @@ class Strip implements GlyphSetter {
   }
 
   finish(colors: Colors): Cell[] {
-    const { columns, texts } = this;
+    const { columns, texts, frames } = this;
     const length = Math.max(columns.length, this.pen - this.face.gap);
     const cells: Cell[] = [];
     for (let x = 0; x < length; x++) {
-      const [cell, text] = [columnCell(columns[x] ?? 0, colors), texts[x]];
-      cells.push(text === undefined ? cell : { ...cell, text });
+      const cell = columnCell(columns[x] ?? 0, colors);
+      cells.push(texts[x] === undefined && !frames[x] ? cell : { ...cell, text: texts[x] ?? '', frames: frames[x] });
     }
     return cells;
   }
@@ -59,6 +75,7 @@ class Strip implements GlyphSetter {
       const x = pen + glyph.left + index;
       while (columns.length <= x) columns.push(0);
       if (x >= 0) columns[x] = ((columns[x] ?? 0) | movedDown(dots, top)) >>> 0;
+      if (glyph.frames) this.frames[x] = framesOfColumn(glyph.frames, index, top);
     });
     this.pen += glyph.advance + Math.max(leastGap, this.face.gap);
     return true;
@@ -88,9 +105,17 @@ export class DotFace implements Face {
     this.fallbackTop = Math.max(0, Math.min(onBaseline, (this.rows - 1) * MATRIX_ROW_DOTS));
   }
 
+  hasName(name: string): boolean {
+    return (this.glyphs.byName(name) ?? matrixIcon(name)) !== undefined;
+  }
+
+  hasGlyph(grapheme: string): boolean {
+    return new Strip(this).add(grapheme);
+  }
+
   typeset(text: string, colors: Colors): Cell[] {
     const strip = new Strip(this);
-    setText(text, strip);
+    setText(text, this, strip);
     return strip.finish(colors);
   }
 }

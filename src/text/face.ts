@@ -1,4 +1,5 @@
 import type { Cell, Colors } from './cell';
+import type { Repertoire } from './graphemes';
 
 /** Remembers which graphemes of a text found no font slot, by their index. */
 export interface Shortage {
@@ -7,7 +8,7 @@ export interface Shortage {
 }
 
 /** How one line of a display shows text: in character cells, or in columns of dots. */
-export interface Face {
+export interface Face extends Repertoire {
   readonly hasSegments: boolean;
   /** The rows that a line takes. Its cells hold the dots of all of them. */
   readonly rows: number;

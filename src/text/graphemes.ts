@@ -1,11 +1,19 @@
 import anyAscii from 'any-ascii';
 import { graphemes } from '../glyphs/glyph';
 import { at } from '../input/arrays';
+import { hasRightToLeft, visualOrder } from './direction';
 
-/** Sets glyphs on one kind of display. Each method returns whether it had the glyph. */
+/** What a face can show without spelling it in other letters. */
+export interface Repertoire {
+  hasName(name: string): boolean;
+  hasGlyph(grapheme: string): boolean;
+}
+
+/** Sets the glyphs of one line from the left. `index` is the place in the text. */
 export interface GlyphSetter {
-  /** For `:name:`. `index` is the place in the text, in graphemes. */
-  addNamed(name: string, index: number): boolean;
+  /** For a `:name:` that the face has. */
+  addNamed(name: string, index: number): void;
+  /** Returns whether it had the glyph. */
   add(grapheme: string, index: number): boolean;
 }
 
@@ -14,6 +22,8 @@ const DEGREES = new Map(Object.entries({ '℃': '°C', '℉': '°F' }));
 const SPACE = /^[\t\p{Zs}]$/u;
 /** Normalising takes time with the square of their number, and no glyph has so many. */
 const ENDLESS_ACCENTS = /(\p{M}{30})\p{M}+/gu;
+/** Hebrew is mostly written without its vowel points, and seven dots have no room for them. */
+const HEBREW_POINTS = /(?=\p{M})[\u0591-\u05c7]/gu;
 const INVISIBLE = /\p{Default_Ignorable_Code_Point}/gu;
 
 /** any-ascii spells an emoji as `:its_name:`, which is no use on a few cells. */
@@ -39,12 +49,38 @@ function nameAt(parts: readonly string[], index: number): string[] | undefined {
   return length < 1 ? undefined : ahead.slice(0, length);
 }
 
-/** Each grapheme becomes a glyph that the setter has, a transliteration or `?`. An unknown name stays as typed. */
-export function setText(text: string, setter: GlyphSetter): void {
-  const parts = graphemes(text.replace(ENDLESS_ACCENTS, '$1').normalize('NFC'));
-  for (let index = 0; index < parts.length; index++) {
-    const name = nameAt(parts, index);
-    if (name && setter.addNamed(name.join('').toLowerCase(), index)) index += name.length + 1;
-    else addGrapheme(setter, at(parts, index), index);
+/** Graphemes, and each known `:name:` as one part. An unknown name stays as typed. */
+function partsOf(text: string, face: Repertoire): string[] {
+  const plain = /^[ -~]*$/.test(text)
+    ? text
+    : text.replace(ENDLESS_ACCENTS, '$1').normalize('NFC').replace(HEBREW_POINTS, '');
+  const all = graphemes(plain);
+  if (!plain.includes(':')) return all;
+  const parts: string[] = [];
+  for (let index = 0; index < all.length; index++) {
+    const letters = nameAt(all, index);
+    const name = letters?.join('').toLowerCase();
+    if (letters && name !== undefined && face.hasName(name)) {
+      parts.push(`:${name}:`);
+      index += letters.length + 1;
+    } else parts.push(at(all, index));
   }
+  return parts;
+}
+
+/** Each grapheme becomes a glyph that the face has, a transliteration or `?`. */
+export function setText(text: string, face: Repertoire, setter: GlyphSetter): void {
+  const parts = partsOf(text, face);
+  const add = (part: string, index: number): void => {
+    if (part.length > 2 && part.endsWith(':')) setter.addNamed(part.slice(1, -1), index);
+    else addGrapheme(setter, part, index);
+  };
+  if (!hasRightToLeft(text)) return parts.forEach(add);
+  for (const { index, mirrored } of visualOrder(parts, (part) => face.hasGlyph(part)).parts) {
+    add(mirrored ?? at(parts, index), index);
+  }
+}
+
+export function beginsAtRight(text: string, face: Repertoire): boolean {
+  return hasRightToLeft(text) && visualOrder(partsOf(text, face), (part) => face.hasGlyph(part)).isRightToLeft;
 }

@@ -3,7 +3,9 @@ import { fitValue } from '../values/fit';
 import { isEmpty, type Room, type Value, type ValueStyle } from '../values/value';
 import { joinLeftover, wrap } from '../values/wrap';
 import { BLANK, PLAIN, type Cell, type Colors } from './cell';
+import { hasRightToLeft } from './direction';
 import type { Face, Shortage } from './face';
+import { beginsAtRight } from './graphemes';
 
 export type Align = 'auto' | 'left' | 'right' | 'center';
 
@@ -20,6 +22,8 @@ export interface Row {
   readonly head: readonly Cell[];
   /** Fills the rest of the row. If it is longer than that, it scrolls there. */
   readonly body: readonly Cell[];
+  /** Its beginning is at the right end of `body`. */
+  readonly isRightToLeft?: boolean;
 }
 
 /** The lines to lay out into. */
@@ -30,12 +34,14 @@ export interface Sheet {
   shortage(part: number | 'label'): Shortage;
 }
 
+const LEFT_TO_RIGHT_MARK = '\u200e';
+
 function blankCells(count: number, colors: Colors): Cell[] {
   return new Array<Cell>(count).fill(colors === PLAIN ? BLANK : { ...BLANK, colors });
 }
 
 /** Pads or clips to exactly `width` cells. */
-function fit(cells: readonly Cell[], width: number, align: Align, colors: Colors): Cell[] {
+function pad(cells: readonly Cell[], width: number, align: Align, colors: Colors): Cell[] {
   const spare = width - cells.length;
   if (spare <= 0) return cells.slice(0, width);
   const left = align === 'right' ? spare : align === 'center' ? Math.floor(spare / 2) : 0;
@@ -47,25 +53,37 @@ function roomOf(width: number, face: Face): Room {
 }
 
 /** Gives `width` cells, or more if the value is to scroll. */
-function layOutValue(value: Value, style: LayoutStyle, width: number, face: Face, shortage: Shortage): Cell[] {
+function layOutValue(
+  value: Value,
+  style: LayoutStyle,
+  width: number,
+  face: Face,
+  shortage: Shortage,
+): Omit<Row, 'head'> {
   const set = (text: string): Cell[] => face.typeset(text, style.colors, shortage);
   const dashes = (): Cell[] => {
     const [one, two] = [set('-').length, set('--').length];
     const count = Math.floor((width - one) / Math.max(1, two - one)) + 1;
-    return fit(set('-'.repeat(Math.max(0, count))), width, 'right', style.colors);
+    return pad(set('-'.repeat(Math.max(0, count))), width, 'right', style.colors);
   };
   const fitted = fitValue(value, style, roomOf(width, face));
-  if (!fitted) return dashes();
-  const cells = set(fitted.text);
-  if (cells.length > width && style.overflow !== 'clip') return cells;
-  if (cells.length > width && set(fitted.uncut).length > width) return dashes();
-  return fit(cells, width, style.align === 'auto' ? fitted.align : style.align, style.colors);
+  if (!fitted) return { body: dashes() };
+  // A Hebrew unit must not move a number's sign to its other end.
+  const text = fitted.align === 'right' && hasRightToLeft(fitted.text) ? LEFT_TO_RIGHT_MARK + fitted.text : fitted.text;
+  const cells = set(text);
+  if (cells.length <= width)
+    return { body: pad(cells, width, style.align === 'auto' ? fitted.align : style.align, style.colors) };
+  const isRightToLeft = beginsAtRight(text, face);
+  if (style.overflow !== 'clip') return { body: cells, isRightToLeft };
+  if (set(fitted.uncut).length > width) return { body: dashes() };
+  return { body: isRightToLeft ? cells.slice(cells.length - width) : cells.slice(0, width) };
 }
 
 /** A label stands still, unless the value does not fit beside it and it would leave less than half to scroll in. */
-function withLabel(head: readonly Cell[], body: readonly Cell[], width: number): Row {
-  const scrollsAlong = head.length + body.length > width && head.length * 2 > width;
-  return scrollsAlong ? { head: [], body: [...head, ...body] } : { head, body };
+function withLabel(head: readonly Cell[], value: Omit<Row, 'head'>, width: number, gap: () => Cell[]): Row {
+  const { body, isRightToLeft } = value;
+  if (head.length + body.length <= width || head.length * 2 <= width) return { ...value, head };
+  return { head: [], body: isRightToLeft ? [...body, ...gap(), ...head] : [...head, ...body], isRightToLeft };
 }
 
 /** One row for each value. With `wrap` there may be more. */
@@ -81,6 +99,6 @@ export function layOut(values: readonly Value[], style: LayoutStyle, sheet: Shee
   const rooms = faces.map((each, row) => roomOf(widthOf(row), each));
   return joinLeftover(style.wrap ? wrap(values, rooms) : values, style, rooms).map((value, row) => {
     const body = layOutValue(value, style, widthOf(row), at(faces, row), sheet.shortage(row));
-    return withLabel(row === 0 ? head : [], body, width);
+    return withLabel(row === 0 ? head : [], body, width, () => face.typeset(' ', style.colors));
   });
 }

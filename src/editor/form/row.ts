@@ -19,6 +19,14 @@ const ICONS: Readonly<Record<string, string | undefined>> = {
   ...{ speedHz: 'tachometer', spiMode: 'signal', chainBefore: 'sign-in', chainAfter: 'sign-out', onStop: 'stop' },
   ...{ scanDigits: 'barcode', maxIntensity: 'thermometer-3', refreshSeconds: 'refresh', blankPolarity: 'adjust' },
   ...{ filamentDuty: 'fire', doutPort: 'sign-out', outputMap: 'random', glyphs: 'paint-brush' },
+  ...{
+    font: 'font',
+    fontName: 'font',
+    progress: 'tasks',
+    style: 'bar-chart',
+    transition: 'magic',
+    transitionMs: 'clock-o',
+  },
   ...{ kind: 'filter', label: 'bookmark-o', prefix: 'usd', placeholder: 'question', staleSeconds: 'hourglass-half' },
   ...{ locale: 'language', durationUnit: 'hourglass-o', direction: 'exchange', pages: 'list' },
 };

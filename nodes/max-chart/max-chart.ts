@@ -1,0 +1,4 @@
+import { chartAction } from '../../src/actions/chart';
+import { actionNode } from '../../src/runtime/action-node';
+
+export = actionNode('max-chart', chartAction);
