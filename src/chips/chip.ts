@@ -98,8 +98,8 @@ export interface Supply {
   readonly intensityRegister: number;
   /** The share of its digit's time for which an LED is driven. */
   duty(level: number): number;
-  /** For each digit register, the most LEDs that these registers may light. */
-  litLeds(registers: RegisterImage): number[];
+  /** For each digit register, the most LEDs that these registers may light, also while they replace `before`. */
+  litLeds(registers: RegisterImage, before?: RegisterImage): number[];
 }
 
 /** All that the rest of the package knows about a model. Everything in it is pure. */

@@ -26,9 +26,11 @@ function bitsIn(byte: number): number {
 }
 
 /** A digit that is decoded, or not known, may light all eight. */
-function litLeds(registers: RegisterImage): number[] {
+function litLeds(registers: RegisterImage, before = registers): number[] {
+  // A chip that is about to shut down still lights the digits that are written first.
+  const runs = registers.get(SHUTDOWN) === 1 || before.get(SHUTDOWN) === 1;
   return times(DIGITS, (digit) => {
-    if (registers.get(SHUTDOWN) !== 1 || digit > registers.get(SCAN_LIMIT)) return 0;
+    if (!runs || digit > registers.get(SCAN_LIMIT)) return 0;
     const isDecoded = registers.get(DECODE_MODE) & (1 << digit);
     return bitsIn(isDecoded ? 0xff : registers.get(DIGIT_0 + digit) & 0xff);
   });

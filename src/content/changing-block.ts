@@ -27,11 +27,14 @@ export class ChangingBlock implements Block {
     return this.at(moment).passMs(surface, moment);
   }
 
+  restartedAt(stopwatch: Stopwatch, moment: Moment): number | undefined {
+    this.at(moment);
+    if (this.restart && !this.restart.stopwatch) this.restart = { stopwatch, from: stopwatch.elapsed(moment.now) };
+    return this.restart?.stopwatch === stopwatch ? this.restart.from : undefined;
+  }
+
   view(canvas: Canvas, stopwatch: Stopwatch, from = 0): Rows {
-    const block = this.at(canvas.moment);
-    if (this.restart && !this.restart.stopwatch)
-      this.restart = { stopwatch, from: stopwatch.elapsed(canvas.moment.now) };
-    return block.view(canvas, stopwatch, this.restart?.stopwatch === stopwatch ? this.restart.from : from);
+    return this.at(canvas.moment).view(canvas, stopwatch, this.restartedAt(stopwatch, canvas.moment) ?? from);
   }
 
   private at(moment: Moment): Block {

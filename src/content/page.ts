@@ -46,8 +46,12 @@ export class PageLayer implements Layer {
     canvas.draw(region, appearance.rows);
   }
 
+  passStart(moment: Moment): number {
+    return this.page.block.restartedAt?.(this.appearance.stopwatch, moment) ?? this.scrollFrom;
+  }
+
   passEnd(surface: Surface, moment: Moment): number {
-    return this.scrollFrom + this.page.block.passMs(surface, moment);
+    return this.passStart(moment) + this.page.block.passMs(surface, moment);
   }
 }
 

@@ -154,7 +154,7 @@ export class Pages implements Content<Page> {
     const elapsed = appearance.stopwatch.elapsed(now);
     const joins =
       drawn && (layer.page.block.continues(drawn.page.block) || elapsed < drawn.passEnd(this.display, moment));
-    layer.scrollFrom = joins ? drawn.scrollFrom : elapsed;
+    layer.scrollFrom = joins ? drawn.passStart(moment) : elapsed;
     this.current.drawn = layer;
   }
 

@@ -11,6 +11,8 @@ export interface Block {
   readonly current?: Block;
   /** How long one pass of its scroll takes; 0 if it fits. */
   passMs(surface: Surface, moment: Moment): number;
+  /** The stopwatch's reading at which its scroll began, if that is not `from` but a later restart. */
+  restartedAt?(stopwatch: Stopwatch, moment: Moment): number | undefined;
   /** What is in view, if its scroll began when the stopwatch read `from`. */
   view(canvas: Canvas, stopwatch: Stopwatch, from?: number): Rows;
   /** Whether it goes on with the scroll of a block that it replaces. If so, it takes over what that one has learnt. */

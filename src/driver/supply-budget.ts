@@ -1,12 +1,16 @@
 import type { Supply } from '../chips/chip';
+import { NONE } from '../chips/register-image';
 import type { Display } from '../display/display';
-import { at } from '../input/arrays';
+import { at, sum } from '../input/arrays';
 import { MAX_LEVEL } from '../settings/chip-options';
 import type { Link } from '../sync/link';
 import type { RegisterCache } from '../sync/register-cache';
 
 /** Keeps the current within `maxMilliamps` at every write. It looks at the register images, so raw writes count too. */
 export class SupplyBudget {
+  /** What the chips behind a failed bus may still draw, since they can be neither dimmed nor darkened. */
+  private readonly stuckMilliamps = new Map<RegisterCache, number>();
+
   private constructor(
     private readonly display: Display,
     private readonly supply: Supply,
@@ -30,39 +34,48 @@ export class SupplyBudget {
     };
     const sendLevel = (): Promise<unknown> => Promise.all(this.links.map((link) => link.syncOnly(register)));
 
-    const lit = this.countLit();
-    const [passing, final] = [this.levelFor(lit.passing), this.levelFor(lit.final)];
-    if (final < 0) {
+    const counts = this.caches.map((cache) => this.countLit(cache));
+    const levelFor = (part: 'passing' | 'final'): number => this.levelFor(sum(counts.map((count) => count[part])));
+    const passing = levelFor('passing');
+    const held = this.caches.map(({ shadow }) => shadow.get(register));
+    cutTo(passing);
+    if (held.some((level) => level > Math.max(0, passing))) await sendLevel();
+    await send();
+
+    for (const { caches, isDown } of this.links) {
+      for (const cache of caches) {
+        const unit = this.caches.indexOf(cache);
+        const level = Math.max(at(held, unit), cache.image.get(register));
+        if (!isDown) this.stuckMilliamps.delete(cache);
+        else if (at(held, unit) !== NONE) this.stuckMilliamps.set(cache, this.draw(at(counts, unit).passing, level));
+      }
+    }
+    const final = levelFor('final');
+    if (final < 0 && this.stuckMilliamps.size === 0) {
       const remedy = 'Light fewer LEDs, or use a stronger supply';
       this.display.notice(`Even at level 0 the display needs more than maxMilliamps ${this.milliamps}. ${remedy}.`);
     }
-    cutTo(passing);
-    if (this.caches.some(({ shadow }) => shadow.get(register) > Math.max(0, passing))) await sendLevel();
-    await send();
     cutTo(final);
-    if (final > passing) await sendLevel();
+    if (final !== passing) await sendLevel();
   }
 
   /** While the old picture gives way to the new one, each register may hold either. */
-  private countLit(): { passing: number; final: number } {
-    let [passing, final] = [0, 0];
-    for (const { image, shadow } of this.caches) {
-      const before = this.supply.litLeds(shadow);
-      this.supply.litLeds(image).forEach((lit, digit) => {
-        passing += Math.max(lit, at(before, digit));
-        final += lit;
-      });
-    }
-    return { passing, final };
+  private countLit({ image, shadow }: RegisterCache): { passing: number; final: number } {
+    const before = this.supply.litLeds(shadow);
+    const passing = this.supply.litLeds(image, shadow).map((lit, digit) => Math.max(lit, at(before, digit)));
+    return { passing: sum(passing), final: sum(this.supply.litLeds(image)) };
+  }
+
+  private draw(lit: number, level: number): number {
+    const { options, setups } = this.display.settings;
+    return (lit * options.segmentMilliamps * this.supply.duty(level)) / at(setups, 0).scanned;
   }
 
   /** Below 0 if even the dimmest is too much. */
   private levelFor(lit: number): number {
-    const { options, setups } = this.display.settings;
-    const spare = this.milliamps - setups.length * this.supply.idleMilliamps;
-    const atFullDuty = (lit * options.segmentMilliamps) / at(setups, 0).scanned;
+    const taken = this.caches.length * this.supply.idleMilliamps + sum([...this.stuckMilliamps.values()]);
     let level = MAX_LEVEL;
-    while (level >= 0 && atFullDuty * this.supply.duty(level) > spare + 1e-9) level--;
+    while (level >= 0 && taken + this.draw(lit, level) > this.milliamps + 1e-9) level--;
     return level;
   }
 }

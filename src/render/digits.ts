@@ -61,11 +61,11 @@ function toDigit({ glyph, point, colors }: Cell, leds: number, font: Allocation 
 }
 
 /** Segments a, b and c change places with d, e and f. The points are now at the top left, so each moves on a cell. */
-function upsideDown(cells: readonly Cell[]): Cell[] {
+function upsideDown(cells: readonly Cell[], isTest: boolean): Cell[] {
   return cells.map((cell, index) => {
     const lit = cell.glyph.kind === 'segments' ? cell.glyph.segments : 0;
     const segments = ((lit & 0x70) >> 3) | ((lit & 0x0e) << 3) | (lit & 0x01);
-    return { ...cell, glyph: { kind: 'segments', segments }, point: cells[index - 1]?.point ?? false };
+    return { ...cell, glyph: { kind: 'segments', segments }, point: cells[index - 1]?.point ?? isTest };
   });
 }
 
@@ -76,7 +76,7 @@ export function toDigits(display: Display, cells: readonly Cell[], fonts: readon
   const blank = has(model, 'segments') ? 0 : BLANK_CODE;
   const dark: Digit = { code: blank, hex: undefined, point: false, inverted: false };
   const chips = setups.map(({ scanned, rows }) => new Array<Digit>(scanned * rows).fill(dark));
-  (options.rotate === 180 ? upsideDown(cells) : cells).forEach((cell, index) => {
+  (options.rotate === 180 ? upsideDown(cells, display.testing) : cells).forEach((cell, index) => {
     const { unit, digit } = at(places, index % width);
     const register = Math.floor(index / width) * at(setups, unit).scanned + digit;
     at(chips, unit)[register] = toDigit(cell, LEDS.green, fonts[unit], blank);
