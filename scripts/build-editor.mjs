@@ -1,6 +1,6 @@
 // Builds what Node-RED's editor loads: one script for all node types, and a page, an icon and texts for each.
 import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import { build } from 'esbuild';
 
 const readJson = (file) => JSON.parse(readFileSync(file, 'utf8'));
@@ -18,12 +18,23 @@ const MEMBERS = [
   ...['oneditprepare', 'oneditsave', 'onpaletteadd'],
 ];
 
+/** The decoders need Node's zlib and threads. */
+const withoutDecoders = {
+  name: 'without-decoders',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\.\/(unpack|thread)$/ }, ({ resolveDir }) =>
+      resolveDir === resolve('src/images') ? { path: resolve('src/editor/no-unpacking.ts') } : undefined,
+    );
+  },
+};
+
 async function bundle() {
   const imports = TYPES.map((type) => `export { definition as '${type}' } from './nodes/${type}/editor';`);
   const { outputFiles } = await build({
     stdin: { contents: imports.join('\n'), resolveDir: '.' },
     // Its tables are several times the size of all the rest, and no form spells text.
     alias: { 'any-ascii': './src/editor/no-spelling.ts' },
+    plugins: [withoutDecoders],
     define: { PACKAGE: JSON.stringify(PACKAGE) },
     outfile: 'resources/editor.js',
     globalName: GLOBAL,

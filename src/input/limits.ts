@@ -11,6 +11,11 @@ export const LIMITS = {
   waitingMessages: 10_000,
   chartValues: 10_000,
   tuneNotes: 1000,
+  imageBytes: 1024 * 1024,
+  imageSide: 1024,
+  imageFrames: 256,
+  imageDots: 16_000_000,
+  waitingImages: 32,
 } as const;
 
 export function tooLarge(what: string, limit: number, unit: string, remedy: string): DisplayError {

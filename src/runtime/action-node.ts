@@ -21,7 +21,7 @@ interface Running extends Attachment {
 }
 
 function attach<S extends Schema>(RED: NodeAPI, node: Node, config: Config, kind: Action<S>, driver: Driver): Running {
-  const source = new ValueSource(RED, node, config);
+  const source = new ValueSource(RED, node, config, kind.load);
   const action = new NodeAction(kind, config, { driver, display: driver.display, nodeId: node.id });
   try {
     for (const each of action.sources(undefined, undefined)) source.check(each);
@@ -38,6 +38,7 @@ function attach<S extends Schema>(RED: NodeAPI, node: Node, config: Config, kind
   const stopLog = logBusErrorsOnce(node, driver);
   const detach = (): void => {
     action.close();
+    source.close();
     unwatch();
     stopStatus?.();
     stopLog();

@@ -1,12 +1,14 @@
 import type { Node, NodeAPI, NodeMessage } from 'node-red';
+import type { Load } from '../actions/action';
 import { keyOf, type Source } from '../actions/sources';
-import { asSetting, DisplayError, quote } from '../input/errors';
+import { asSetting, DisplayError, quote, toError } from '../input/errors';
 import { LIMITS, tooLarge } from '../input/limits';
 import { readOptions } from '../input/options';
 import { SOURCE_OPTIONS } from '../settings/node-options';
 import type { Config } from './config';
 import { InOrder } from './in-order';
 import { findInJson } from './json-path';
+import { Loads } from './loads';
 
 export type Lookups = Readonly<Record<string, unknown>>;
 
@@ -32,12 +34,14 @@ export class ValueSource {
   private readonly value: Source | undefined;
   /** Contexts and expressions take their own time, and an older value must not overtake a newer one. */
   private readonly line = new InOrder(LIMITS.waitingMessages);
+  private readonly loads = new Loads();
 
   /** Throws `BAD_CONFIG`. */
   constructor(
     private readonly RED: NodeAPI,
     private readonly node: Node,
     config: Config,
+    private readonly loadFor?: (value: unknown) => Load | undefined,
   ) {
     const { value: expression, valueType: type } = asSetting(() => readOptions(SOURCE_OPTIONS, config));
     if (type === 'msg' && (expression === '' || expression === 'payload')) return;
@@ -47,7 +51,7 @@ export class ValueSource {
 
   /** Whether a message without other sources can skip `read`, and take its payload at once. */
   get isPlain(): boolean {
-    return !this.value && this.line.isEmpty;
+    return !this.value && !this.loadFor && this.line.isEmpty;
   }
 
   /** Throws `BAD_CONFIG`. */
@@ -75,9 +79,13 @@ export class ValueSource {
     let problem: Error | undefined;
     const sources = this.value ? [this.value, ...others] : others;
     let pending = sources.length + 1;
+    const finish = (error: Error | undefined, loaded?: unknown): void => {
+      ready(() => (error ? fail(error) : deliver(loaded, others.length > 0 ? lookups : undefined)));
+    };
     const countDown = (): void => {
       if (--pending > 0) return;
-      ready(() => (problem ? fail(problem) : deliver(value, others.length > 0 ? lookups : undefined)));
+      if (problem) finish(problem);
+      else this.load(value, finish);
     };
     for (const source of sources) {
       this.evaluate(source, msg, (error, result) => {
@@ -88,6 +96,22 @@ export class ValueSource {
       });
     }
     countDown();
+  }
+
+  /** Ends the loads. Their messages fail. */
+  close(): void {
+    this.loads.close();
+  }
+
+  private load(value: unknown, answer: (error: Error | undefined, loaded?: unknown) => void): void {
+    let load: Load | undefined;
+    try {
+      load = this.loadFor?.(value);
+    } catch (error) {
+      return answer(toError(error));
+    }
+    if (load) this.loads.add(load, answer);
+    else answer(undefined, value);
   }
 
   private evaluate(source: Source, msg: NodeMessage, answer: (error: unknown, result?: unknown) => void): void {
