@@ -1,6 +1,7 @@
 import { ANNUNCIATORS, PORTS } from '../chips/tube';
 import { NO_GLYPHS, parseGlyphSource } from '../glyphs/glyph-source';
 import { parseFontName } from '../glyphs/names';
+import { USUAL_STYLE } from '../images/dots';
 import { invalid } from '../input/errors';
 import { LIMITS } from '../input/limits';
 import { choice, flag, option, optional } from '../input/options';
@@ -104,6 +105,14 @@ export const BAR_OPTIONS = {
   segmentsPerDigit: choice([2, 8], 2),
   placeholder,
   staleSeconds,
+};
+
+export const IMAGE_OPTIONS = {
+  ...CONTENT_OPTIONS,
+  threshold: option(whole(0, 255), USUAL_STYLE.threshold),
+  invert: flag(USUAL_STYLE.invert),
+  align: choice(['left', 'center', 'right'], 'left'),
+  frameMs: option(decimal(1, DAY_SECONDS * 1000), USUAL_STYLE.frameMs),
 };
 
 export const CHART_OPTIONS = {

@@ -4,7 +4,8 @@ const { Deployments } = require('../../dist/src/driver/deployments');
 const { appliesTo, CHIP_OPTIONS } = require('../../dist/src/settings/chip-options');
 const { readChipSettings } = require('../../dist/src/settings/chip-settings');
 
-const ACTIONS = 'text bar pixels clock pages notify intensity blink font cursor annunciator port control'.split(' ');
+const ACTIONS =
+  'text bar pixels image chart clock pages notify intensity blink font cursor annunciator port control'.split(' ');
 const TUBE = { model: 'MAX6852', backend: 'emulator', rows: 1 };
 
 // Each takes little of the heap as it is, and more than the cap once it is split, decoded or listed.

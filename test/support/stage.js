@@ -8,7 +8,10 @@ const { FakeClock } = require('./fake-clock');
 const { readDigit } = require('./sight');
 const { Line } = require('./stage-line');
 
-const TYPES = 'text bar pixels chart clock timer pages notify intensity blink font cursor annunciator port control'.split(' ');
+const TYPES =
+  'text bar pixels image chart clock timer pages notify intensity blink font cursor annunciator port control'.split(
+    ' ',
+  );
 const ACTIONS = Object.fromEntries(
   TYPES.map((type) => [type, require(`../../dist/src/actions/${type}`)[`${type}Action`]]),
 );
