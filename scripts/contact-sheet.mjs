@@ -1,6 +1,6 @@
 // Draws the built glyphs as the contact sheets of docs/glyphs.md. Run `npm run build` first.
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { ICONS } from '../dist/src/glyphs/icons.js';
+import { DRAWN_ICONS } from '../dist/src/glyphs/icons.js';
 import { LETTER_GLYPHS } from '../dist/src/glyphs/letters.js';
 import { MATRIX_FONTS, matrixIcon } from '../dist/src/glyphs/matrix-fonts.js';
 import { toSegmentLetters } from '../dist/src/glyphs/pictures.js';
@@ -80,15 +80,20 @@ function inFont(name, characters) {
 }
 
 const characters = [...ROM_GLYPHS.keys()].filter((char) => char !== ' ');
-const matrixIcons = new Map([...ICONS.keys()].map((name) => [name, matrixIcon(name).columns]));
+const matrixIcons = new Map([...DRAWN_ICONS.keys()].map((name) => [name, matrixIcon(name).columns]));
 
 const sheets = {
   rom: drawSheet(ROM_GLYPHS, DOTS, 24, 13),
   letters: drawSheet(LETTER_GLYPHS, DOTS, 24, 13),
-  icons: drawSheet(ICONS, DOTS, 12, 11),
+  icons: drawSheet(DRAWN_ICONS, DOTS, 12, 11),
   segments: drawSheet(new Map([...SEGMENT_GLYPHS].sort(([a], [b]) => (a < b ? -1 : 1))), SEGMENTS, 24, 13),
   small: drawSheet(inFont('small', characters), dots(5, 5), 25, 13),
-  large: drawSheet(inFont('large', [...characters, ...'ÄÉÑÖŠÅßäçéïłñøüžΔΣΩαβλπБДЖЙЯбджйя']), dots(8, 16, 4), 23, 13),
+  large: drawSheet(
+    inFont('large', [...characters, ...'ÄÉÑÖŠÅßäçéïłñøüžΔΣΩαβλπБДЖЙЯбджйяאבלםקש']),
+    dots(8, 16, 4),
+    23,
+    13,
+  ),
   'matrix-icons': drawSheet(matrixIcons, dots(8, 8), 12, 11),
 };
 

@@ -2,13 +2,14 @@ import type { Columns } from './glyph';
 import { readSheet } from './sheet';
 import { CYRILLIC_SHEET } from './sheets/cyrillic';
 import { GREEK_SHEET } from './sheets/greek';
+import { HEBREW_SHEET } from './sheets/hebrew';
 import { LATIN_1_SHEET } from './sheets/latin-1';
 import { LATIN_EXTENDED_SHEET } from './sheets/latin-extended';
 import { SYMBOLS_SHEET } from './sheets/symbols';
 
 /** Built-in glyphs, which are loaded into font RAM on demand. */
 export const LETTER_GLYPHS: ReadonlyMap<string, Columns> = new Map(
-  [LATIN_1_SHEET, LATIN_EXTENDED_SHEET, GREEK_SHEET, CYRILLIC_SHEET, SYMBOLS_SHEET].flatMap(readSheet),
+  [LATIN_1_SHEET, LATIN_EXTENDED_SHEET, GREEK_SHEET, CYRILLIC_SHEET, HEBREW_SHEET, SYMBOLS_SHEET].flatMap(readSheet),
 );
 
 /** Characters, and the ROM characters that they look like, in the same order. */

@@ -1,8 +1,9 @@
 import { dotGlyph, type DotFont, type DotGlyph } from './dot-font';
+import { enlarge, withAccent, withMarkBelow } from './enlarge';
+import { ICON_ALIASES } from './icons';
 import { LETTER_GLYPHS, LOOKALIKES } from './letters';
 import { ROM_GLYPHS } from './rom';
 import { readDotSheet } from './sheet';
-import { enlarge, withAccent, withMarkBelow } from './sheets/enlarge';
 import { LARGE_ACCENTS_SHEET, LARGE_SHEET } from './sheets/large';
 import { MATRIX_ICONS_SHEET } from './sheets/matrix-icons';
 import { SMALL_SHEET } from './sheets/small';
@@ -76,6 +77,6 @@ export const MATRIX_FONTS: ReadonlyMap<string, DotFont> = new Map([
 
 /** An icon of 8×8 dots. All are equally wide, so the text beside a changing icon stays put. */
 export function matrixIcon(name: string): DotGlyph | undefined {
-  const columns = icons(name);
+  const columns = icons(ICON_ALIASES.get(name) ?? name);
   return columns && dotGlyph(columns);
 }

@@ -1,6 +1,7 @@
 const assert = require('node:assert/strict');
-const { ICON_EMOJI, ICONS } = require('../../dist/src/glyphs/icons');
+const { DRAWN_ICONS, ICON_EMOJI, ICONS } = require('../../dist/src/glyphs/icons');
 const { LETTER_GLYPHS, LOOKALIKES } = require('../../dist/src/glyphs/letters');
+const { matrixIcon } = require('../../dist/src/glyphs/matrix-fonts');
 const { ROM_GLYPHS } = require('../../dist/src/glyphs/rom');
 const { SEGMENT_GLYPHS } = require('../../dist/src/glyphs/segments');
 const { range } = require('../../dist/src/input/arrays');
@@ -13,6 +14,7 @@ const SCRIPTS = {
   Latin: [...letters(0xa0, 0x17f), ...'ȘșȚț'].filter((letter) => letter !== '\u00b5'),
   Greek: letters(0x386, 0x3ce),
   Cyrillic: [...letters(0x400, 0x45f), ...'Ґґ'],
+  Hebrew: letters(0x5d0, 0x5ea),
 };
 
 /** The groups of labels that share a picture. */
@@ -53,6 +55,12 @@ describe('built-in 5×7 glyphs', () => {
     assert.deepEqual(twins([...common].map((letter) => [letter, LETTER_GLYPHS.get(letter)])), []);
   });
 
+  it('lets only the final forms and qof hang below the other Hebrew letters', () => {
+    const hanging = SCRIPTS.Hebrew.filter((letter) => LETTER_GLYPHS.get(letter).some((dots) => dots & 0x40));
+    assert.deepEqual(hanging, [...'ךןףץק']);
+    assert.ok(LETTER_GLYPHS.has('₪'));
+  });
+
   it('spends no slot on a picture that the ROM has', () => {
     const inRom = new Set([...ROM_GLYPHS.values()].map(String));
     assert.deepEqual(
@@ -78,8 +86,7 @@ describe('built-in 5×7 glyphs', () => {
     for (const character of all) assert.equal(character.normalize('NFC'), character);
   });
 
-  it('has different icons with plain names, and an icon for each emoji', () => {
-    assert.deepEqual(twins(ICONS), []);
+  it('has icons with plain names, and an icon for each emoji', () => {
     for (const name of ICONS.keys()) assert.match(name, /^[a-z][a-z\d_-]*$/);
     for (const [emoji, name] of ICON_EMOJI) assert.ok(ICONS.has(name), emoji);
     assert.deepEqual(
@@ -88,6 +95,43 @@ describe('built-in 5×7 glyphs', () => {
     );
   });
 });
+
+for (const [size, pictureOf, fewestDots] of [
+  ['5×7', (name) => ICONS.get(name), 4],
+  ['8×8', (name) => matrixIcon(name)?.columns, 8],
+]) {
+  describe(`icons of ${size} dots`, () => {
+    const countDots = (columns) => columns.map((dots) => dots.toString(2).replaceAll('0', '')).join('').length;
+    const distance = (a, b) => countDots(pictureOf(a).map((dots, x) => dots ^ pictureOf(b)[x]));
+
+    it(`differ in at least ${fewestDots} dots, but for the steps of a gauge`, () => {
+      const names = [...DRAWN_ICONS.keys()];
+      const gauge = (name) => name.replace(/\d$/, '');
+      const pairs = names.flatMap((a, index) => names.slice(index + 1).map((b) => [a, b]));
+      assert.deepEqual(
+        pairs.filter(([a, b]) => distance(a, b) < (gauge(a) === gauge(b) ? 2 : fewestDots)),
+        [],
+      );
+    });
+
+    it('have a picture of its own for each weather state of Home Assistant', () => {
+      const states = `clear-night cloudy exceptional fog hail lightning lightning-rainy partlycloudy pouring rainy
+        snowy snowy-rainy sunny windy windy-variant`.split(/\s+/);
+      assert.deepEqual(twins(states.map((state) => [state, pictureOf(state)])), []);
+      assert.deepEqual(['sunny', 'clear-night', 'rainy'].map(pictureOf), ['sun', 'moon', 'rain'].map(pictureOf));
+    });
+
+    it('stand for the trend arrows and the emoji of a house', () => {
+      const names = `up-right down-right up-left down-left up-double down-double
+        mail parcel car alarm bin washing solar smile thumb`.split(/\s+/);
+      assert.deepEqual(
+        Array.from('↗↘↖↙⇈⇊✉📦🚗🚨🗑🧺🔆🙂👍', (emoji) => ICON_EMOJI.get(emoji)),
+        names,
+      );
+      for (const name of names) assert.ok(countDots(pictureOf(name)) > 0, name);
+    });
+  });
+}
 
 describe('built-in 7-segment forms', () => {
   const forms = (text) => Array.from(text, (character) => SEGMENT_GLYPHS.get(character));

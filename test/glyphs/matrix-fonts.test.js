@@ -1,5 +1,5 @@
 const assert = require('node:assert/strict');
-const { ICONS } = require('../../dist/src/glyphs/icons');
+const { DRAWN_ICONS } = require('../../dist/src/glyphs/icons');
 const { LETTER_GLYPHS, LOOKALIKES } = require('../../dist/src/glyphs/letters');
 const { MATRIX_FONTS, matrixIcon } = require('../../dist/src/glyphs/matrix-fonts');
 const { ROM_GLYPHS } = require('../../dist/src/glyphs/rom');
@@ -102,7 +102,7 @@ describe('the fonts of a matrix', () => {
 });
 
 describe('the icons of a matrix', () => {
-  const names = [...ICONS.keys()];
+  const names = [...DRAWN_ICONS.keys()];
 
   it('are the 5×7 ones, by name', () => {
     assert.deepEqual([...readDotSheet(MATRIX_ICONS_SHEET).keys()].sort(), [...names].sort());
@@ -115,8 +115,6 @@ describe('the icons of a matrix', () => {
       assert.ok(icon.advance === 8 && litRows(icon) > 0 && litRows(icon) < 256, name);
     }
   });
-
-  it('are all different', () => assert.deepEqual(twins(names, matrixIcon), []));
 });
 
 describe('a sheet of pictures of any size', () => {

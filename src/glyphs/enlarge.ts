@@ -1,5 +1,5 @@
-import { at, times } from '../../input/arrays';
-import { GLYPH_HEIGHT, type Columns } from '../glyph';
+import { at, times } from '../input/arrays';
+import { GLYPH_HEIGHT, type Columns } from './glyph';
 
 /** Where each of five columns goes. The wide spacing keeps a gap of one dot open between thick strokes. */
 const NARROW = [0, 1, 2, 3, 4];
