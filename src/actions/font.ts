@@ -1,10 +1,14 @@
-import { Glyphs } from '../content/glyphs';
+import { type GlyphChange, Glyphs } from '../content/glyphs';
 import type { Display } from '../display/display';
-import { definitionsOf } from '../glyphs/definitions';
-import { type Definition, isFont, type UserGlyph } from '../glyphs/glyph';
-import { type GlyphSource, parseGlyphSource } from '../glyphs/glyph-source';
+import { type Found, type Reading, readSource } from '../glyphs/definitions';
+import type { UserGlyph } from '../glyphs/glyph';
+import { parseGlyphSource } from '../glyphs/glyph-source';
+import { readSetting } from '../glyphs/last-read';
+import { LoadedSource, sourceLoad } from '../glyphs/load';
+import { atOnce } from '../glyphs/steps';
 import { attempt, DisplayError } from '../input/errors';
 import type { Options } from '../input/options';
+import { toWord } from '../input/parsers';
 import { has, type Model, need } from '../models/models';
 import { FONT_OPTIONS } from '../settings/node-options';
 import { PAYLOAD, type Action } from './action';
@@ -19,31 +23,36 @@ function checkGlyph({ char, name, slot, columns, segments }: UserGlyph, model: M
     need(model, 'segments', `segments for the glyph ${label}`);
 }
 
-function read(source: GlyphSource, { fontName }: FontOptions, { settings }: Display): Definition[] {
+function readingFor({ fontName, oversize, segmentOrder }: FontOptions, { settings }: Display): Reading {
   if (fontName !== undefined) need(settings.model, 'matrix', `named fonts, which fontName "${fontName}" asks for`);
-  return definitionsOf(source, { shape: settings.matrix ? 'matrix' : 'cell', fontName });
+  return { shape: settings.matrix ? 'matrix' : 'cell', whole: fontName !== undefined, oversize, segmentOrder };
 }
 
-function define(source: GlyphSource, options: FontOptions, display: Display): readonly Definition[] {
-  const definitions = read(source, options, display);
-  for (const each of definitions) if (!isFont(each)) checkGlyph(each, display.settings.model);
-  return definitions;
+function define({ glyphs, font, warning }: Found, { fontName }: FontOptions, display: Display): GlyphChange {
+  for (const glyph of glyphs) checkGlyph(glyph, display.settings.model);
+  return { definitions: font && fontName !== undefined ? [{ ...font, fontName }] : glyphs, warning };
 }
 
-export const fontAction: Action<typeof FONT_OPTIONS, readonly Definition[]> = {
+const isReset = (value: unknown): boolean => toWord(value) === 'reset';
+
+export const fontAction: Action<typeof FONT_OPTIONS, GlyphChange> = {
   schema: FONT_OPTIONS,
   Content: Glyphs,
+  load: (value) => (isReset(value) ? undefined : sourceLoad(parseGlyphSource(value, PAYLOAD))),
   prepare:
     (options, { display }) =>
     (value, { overrides }) => {
       // Like any option, it must be valid in a message, although only the node's own is used.
-      if (overrides?.glyphs) read(options.glyphs, options, display);
-      return define(parseGlyphSource(value, PAYLOAD), options, display);
+      if (overrides?.glyphs) readSetting(options.glyphs, readingFor(options, display));
+      if (isReset(value)) return { definitions: [], isReset: true };
+      const source = value instanceof LoadedSource ? value.source : parseGlyphSource(value, PAYLOAD);
+      return define(atOnce(readSource(source, readingFor(options, display))), options, display);
     },
   deploy(options, { display, nodeId }) {
-    const glyphs = attempt(() => define(options.glyphs, options, display));
+    const change = attempt(() => define(readSetting(options.glyphs, readingFor(options, display)), options, display));
     // The glyphs of the settings before go, even if the new ones do not suit the chip.
-    display.useGlyphs(display.glyphs.withSettings(nodeId, glyphs instanceof DisplayError ? [] : glyphs));
-    if (glyphs instanceof DisplayError) throw glyphs;
+    display.useGlyphs(display.glyphs.withSettings(nodeId, change instanceof DisplayError ? [] : change.definitions));
+    if (change instanceof DisplayError) throw change;
+    if (change.warning) display.notice(change.warning);
   },
 };

@@ -1,13 +1,13 @@
 import { Writes } from '../content/writes';
 import { StillLayer, type Layer } from '../display/layers';
 import { parseDotRows } from '../glyphs/dot-rows';
-import { parseColumns, parseRows, parseSegments } from '../glyphs/pictures';
+import { parseColumns, parseRows, parseSegments, type SegmentOrder } from '../glyphs/pictures';
 import { SEGMENT_GLYPHS } from '../glyphs/segments';
 import { times } from '../input/arrays';
 import { attempt, DisplayError, invalid } from '../input/errors';
 import { fromJson, isArray, isRecord, isUnset, onOff, toText, whole } from '../input/parsers';
 import { has, need, type Model } from '../models/models';
-import { CONTENT_OPTIONS } from '../settings/node-options';
+import { PIXELS_OPTIONS } from '../settings/node-options';
 import { pictureCell, pictureColumns, PICTURE_TEXT, segmentCell, type Cell, type Colors } from '../text/cell';
 import { PAYLOAD, type Action } from './action';
 import { readColors, readRegion } from './placement';
@@ -19,9 +19,9 @@ function readPoint({ dp }: Record<string, unknown>, name: string): boolean {
   return !isUnset(dp) && onOff(dp, `${name}.dp`);
 }
 
-function readSegmentCell(entry: unknown, name: string, colors: Colors): Cell {
+function readSegmentCell(entry: unknown, name: string, colors: Colors, order?: SegmentOrder): Cell {
   if (!isRecord(entry)) {
-    const segments = parseSegments(entry, name);
+    const segments = parseSegments(entry, name, order);
     return segmentCell(segments ? PICTURE_TEXT : ' ', segments, colors);
   }
   const hex = nibble(entry.hex, `${name}.hex`);
@@ -30,10 +30,10 @@ function readSegmentCell(entry: unknown, name: string, colors: Colors): Cell {
   return { text, glyph, point: readPoint(entry, name), colors };
 }
 
-function readCell(entry: unknown, name: string, model: Model, colors: Colors): Cell {
+function readCell(entry: unknown, name: string, model: Model, colors: Colors, order?: SegmentOrder): Cell {
   if (isRecord(entry) && 'hex' in entry) need(model, 'segments', 'hexadecimal digits');
   if (isRecord(entry) && 'columns' in entry) need(model, 'font', '5×7 dots');
-  if (has(model, 'segments')) return readSegmentCell(entry, name, colors);
+  if (has(model, 'segments')) return readSegmentCell(entry, name, colors, order);
   if (!isRecord(entry)) return pictureCell(parseColumns(entry, name), false, colors);
   const point = readPoint(entry, name);
   if (point) need(model, 'tube', 'decimal point beside its dots');
@@ -41,7 +41,14 @@ function readCell(entry: unknown, name: string, model: Model, colors: Colors): C
 }
 
 /** Reads the entries of `max-pixels` for up to `most` cells. */
-export function readPixels(raw: unknown, name: string, most: number, model: Model, colors: Colors): Cell[] {
+export function readPixels(
+  raw: unknown,
+  name: string,
+  most: number,
+  model: Model,
+  colors: Colors,
+  order?: SegmentOrder,
+): Cell[] {
   if (isRecord(raw) && 'rows' in raw) {
     need(model, 'font', '5×7 dots');
     return parseRows(raw.rows, `${name}.rows`, most).map((columns) => pictureCell(columns, false, colors));
@@ -51,7 +58,7 @@ export function readPixels(raw: unknown, name: string, most: number, model: Mode
     throw invalid(name, raw, 'is not a picture', wanted);
   }
   if (raw.length > most) throw invalid(name, raw, `has ${raw.length} entries`, `at most ${most}, one for each cell`);
-  return Array.from(raw, (entry, index) => readCell(entry, `${name}[${index}]`, model, colors));
+  return Array.from(raw, (entry, index) => readCell(entry, `${name}[${index}]`, model, colors, order));
 }
 
 /** On a matrix: a byte for each column, row after row, or a drawing. */
@@ -87,8 +94,8 @@ function fromJsonOrBytes(value: unknown): unknown {
   return picture instanceof DisplayError ? value : picture;
 }
 
-export const pixelsAction: Action<typeof CONTENT_OPTIONS, Layer> = {
-  schema: CONTENT_OPTIONS,
+export const pixelsAction: Action<typeof PIXELS_OPTIONS, Layer> = {
+  schema: PIXELS_OPTIONS,
   Content: Writes,
   prepare(options, { display }) {
     const [region, colors] = [readRegion(options, display), readColors(options, display)];
@@ -99,7 +106,7 @@ export const pixelsAction: Action<typeof CONTENT_OPTIONS, Layer> = {
       }
       const picture = fromJson(value, PAYLOAD);
       const most = isArray(picture) ? width * region.rows : width;
-      const cells = readPixels(picture, PAYLOAD, most, display.settings.model, colors);
+      const cells = readPixels(picture, PAYLOAD, most, display.settings.model, colors, options.segmentOrder);
       const rows = times(region.rows, (row) => cells.slice(row * width, (row + 1) * width));
       return new StillLayer(region, rows);
     };

@@ -26,6 +26,8 @@ export interface Unit {
   readonly rawWrites: RawWrites;
 }
 
+const MOST_NOTICES = 64;
+
 const hasRawWrites = ({ rawWrites }: Unit): boolean => rawWrites.any;
 
 export type ContentKind<C extends Content> = new (display: Display, owner: string) => C;
@@ -139,9 +141,12 @@ export class Display implements Surface {
     return this.lit && !this.notifications.covers(region);
   }
 
+  /** Warns once. Messages can make any number of texts, so the one that has not come up for longest is forgotten. */
   notice(text: string): void {
-    if (!this.noticed.has(text)) this.onNotice(text);
-    this.noticed.add(text);
+    const { noticed } = this;
+    if (!noticed.delete(text)) this.onNotice(text);
+    noticed.add(text);
+    if (noticed.size > MOST_NOTICES) noticed.delete(noticed.values().next().value ?? text);
   }
 
   /** What a message shows. Throws `TOO_LARGE` if its pixels would not fit the font slots. */

@@ -69,6 +69,11 @@ export class UserGlyphs {
     return new UserGlyphs(withoutRedefined(batches, owner));
   }
 
+  /** What the node's settings define stays. */
+  withoutMessages(owner: string): UserGlyphs {
+    return new UserGlyphs(this.batches.filter((batch) => batch.owner !== owner || !batch.message));
+  }
+
   without(owner: string): UserGlyphs {
     const kept = this.batches.filter((batch) => batch.owner !== owner);
     return kept.length === this.batches.length ? this : new UserGlyphs(kept);

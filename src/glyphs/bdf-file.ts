@@ -2,10 +2,13 @@
 // name the line of a fault and stay within bounds on a broken file. So this one is our own.
 import { DisplayError, invalid, quote } from '../input/errors';
 import { tooLarge } from '../input/limits';
-import { type Line, LineReader, wholeNumbers } from './bdf-lines';
+import { nibbleAt } from './bdf-ink';
+import { type Line, LineReader, notNumbers } from './bdf-lines';
+import { LEAVE_OUT, MOST_IN_FILE } from './glyph';
+import { isPause, type Steps } from './steps';
 
 const LARGEST_BOX = 255;
-const GLYPH_KEYWORDS = new Set(['ENCODING', 'BBX', 'BITMAP', 'ENDCHAR']);
+const GLYPH_KEYWORDS = ['ENCODING', 'BBX', 'BITMAP', 'ENDCHAR'];
 
 /** A stretch of one axis, counted rightwards from the origin or upwards from the baseline. */
 export interface Span {
@@ -18,92 +21,143 @@ export interface Box {
   readonly y: Span;
 }
 
+/** A number of dots, or its line if that is at fault. 5×7 cells have no use for metrics, and so find no fault. */
+export type Metric = number | Line;
+
 export interface BdfGlyph {
-  readonly name: string;
-  /** For errors, such as `payload, line 12: glyph "heart"`. */
-  readonly label: string;
-  /** Where it starts in the file. */
+  /** Where it starts in the file, and on which line. */
   readonly offset: number;
+  readonly line: number;
   /** Negative if the glyph has none. */
   readonly code: number;
   readonly box: Box;
-  /** Its DWIDTH, unread: 5×7 cells have no use for it, and so find no fault in it. */
-  readonly advance?: Line;
-  /** In hexadecimal, top row first. */
-  readonly bitmap: readonly string[];
+  /** Round its lit dots. A blank glyph has none. */
+  readonly ink: Box | undefined;
+  /** Its DWIDTH. */
+  readonly advance: Metric | undefined;
+  /** Where its rows start in the file. */
+  readonly bitmap: number;
 }
 
 export interface BdfFile {
+  readonly source: string;
+  /** What errors call it. */
+  readonly name: string;
   readonly box?: Box;
-  /** FONT_ASCENT, FONT_DESCENT and the DWIDTH of glyphs that have none, unread as a glyph's is. */
-  readonly metrics: Readonly<Partial<Record<'ascent' | 'descent' | 'advance', Line>>>;
+  /** FONT_ASCENT, FONT_DESCENT and the DWIDTH of glyphs that have none. */
+  readonly metrics: Readonly<Partial<Record<'ascent' | 'descent' | 'advance', Metric>>>;
   /** Such as `ISO8859-2`, or empty if the file does not say. */
   readonly charset: string;
   readonly glyphs: readonly BdfGlyph[];
 }
 
-function readBox(line: Line): Box {
-  const numbers = wholeNumbers(line, 4);
+type Text = Pick<BdfFile, 'source' | 'name'>;
+
+/** What follows its STARTCHAR. */
+export function nameOf({ source, name }: Text, { offset }: Pick<BdfGlyph, 'offset'>): string {
+  const lines = new LineReader(source, name, offset);
+  lines.advance();
+  return lines.value;
+}
+
+/** For errors, such as `payload, line 12: glyph "heart"`. */
+export function labelOf(file: Text, glyph: Pick<BdfGlyph, 'offset' | 'line'>): string {
+  return `${file.name}, line ${glyph.line}: glyph ${quote(nameOf(file, glyph))}`;
+}
+
+const called = (file: Text, offset: number): string => `glyph ${quote(nameOf(file, { offset }))}`;
+
+function readBox(lines: LineReader): Box {
+  const numbers = lines.wholeNumbers(4);
   const [width = 0, height = 0, left = 0, bottom = 0] = numbers;
-  if (width < 0 || height < 0 || numbers.some((number) => Math.abs(number) > LARGEST_BOX)) {
-    throw invalid(line.place, line.text, 'is out of range', 'the width, height and offsets of the glyph, in dots');
+  if (width < 0 || height < 0 || Math.max(width, height, Math.abs(left), Math.abs(bottom)) > LARGEST_BOX) {
+    throw invalid(lines.place, lines.text, 'is out of range', 'the width, height and offsets of the glyph, in dots');
   }
   return { x: { start: left, size: width }, y: { start: bottom, size: height } };
 }
 
-function readBitmap(lines: LineReader, { x, y }: Box, glyph: string): string[] {
-  const rows: string[] = [];
-  const digits = Math.ceil(x.size / 4);
-  for (;;) {
-    const { place, text, keyword } = lines.next(`the ENDCHAR of ${glyph}`);
-    const full = rows.length === y.size;
+/** Checks the rows of the glyph that starts at `offset`, and finds the box round its lit dots. */
+function readInk(lines: LineReader, { x, y }: Box, offset: number): Box | undefined {
+  const { source } = lines;
+  let left = x.size;
+  let right = -1;
+  let top = -1;
+  let bottom = -1;
+  for (let row = 0; ; row++) {
+    if (!lines.advance()) throw lines.endsBefore(`the ENDCHAR of ${called(lines, offset)}`);
     // The rows of a glyph without width may be empty lines.
-    if (keyword === 'ENDCHAR' && (full || digits === 0)) return rows;
-    if (full) throw invalid(place, text, `follows the last row of ${glyph}`, 'ENDCHAR, or a greater height in BBX');
-    if (text.length < digits || /[^\da-f]/i.test(text)) {
-      throw invalid(place, text, `is not row ${rows.length + 1} of ${y.size} of ${glyph}`, 'bytes in hexadecimal');
+    if ((row === y.size || x.size === 0) && lines.is('ENDCHAR')) break;
+    if (row === y.size) {
+      const cause = `follows the last row of ${called(lines, offset)}`;
+      throw invalid(lines.place, lines.text, cause, 'ENDCHAR, or a greater height in BBX');
     }
-    rows.push(text.slice(0, digits));
+    const { start, end } = lines;
+    let isRow = (end - start) * 4 >= x.size;
+    for (let at = start, column = 0; isRow && at < end; at++, column += 4) {
+      const nibble = nibbleAt(source, at);
+      isRow = nibble >= 0;
+      // The bits past its width only pad the row.
+      const dots = column >= x.size ? 0 : nibble & (0xf0 >> Math.min(4, x.size - column));
+      if (dots === 0) continue;
+      left = Math.min(left, column + Math.clz32(dots) - 28);
+      right = Math.max(right, column + Math.clz32(dots & -dots) - 28);
+      if (top < 0) top = row;
+      bottom = row;
+    }
+    if (isRow) continue;
+    const cause = `is not row ${row + 1} of ${y.size} of ${called(lines, offset)}`;
+    throw invalid(lines.place, lines.text, cause, 'bytes in hexadecimal');
   }
+  if (top < 0) return undefined;
+  return {
+    x: { start: x.start + left, size: right - left + 1 },
+    y: { start: y.start + y.size - 1 - bottom, size: bottom - top + 1 },
+  };
 }
 
-function readGlyph(lines: LineReader, start: Line): BdfGlyph {
-  const glyph = `glyph ${quote(start.value)}`;
-  const label = `${start.place}: ${glyph}`;
+function findMetric(lines: LineReader, least = -LARGEST_BOX): Metric {
+  const dots = lines.findNumbers(1)?.[0];
+  return dots !== undefined && dots >= least && dots <= LARGEST_BOX ? dots : lines.line;
+}
+
+/** `lines` is at its STARTCHAR. */
+function readGlyph(lines: LineReader): BdfGlyph {
+  const { start: offset, number: line } = lines;
   let code: number | undefined;
   let box: Box | undefined;
-  let advance: Line | undefined;
-  let line: Line;
-  do {
-    line = lines.next(`the BITMAP of ${glyph}`);
-    if (line.keyword === 'ENCODING') [code] = wholeNumbers(line, 1);
-    if (line.keyword === 'DWIDTH') advance = line;
-    if (line.keyword === 'BBX') box = readBox(line);
-  } while (!['BITMAP', 'ENDCHAR', 'STARTCHAR', 'ENDFONT'].includes(line.keyword));
-  if (code === undefined || !box || line.keyword !== 'BITMAP') {
-    const missing = code === undefined ? 'ENCODING' : box ? 'BITMAP' : 'BBX';
-    throw new DisplayError('BAD_PAYLOAD', `${label} has no ${missing} line. Add it, or export the font again.`);
+  let advance: Metric | undefined;
+  for (;;) {
+    if (!lines.advance()) throw lines.endsBefore(`the BITMAP of ${called(lines, offset)}`);
+    if (lines.is('ENCODING')) code = lines.wholeNumbers(1)[0];
+    else if (lines.is('DWIDTH')) advance = findMetric(lines, 0);
+    else if (lines.is('BBX')) box = readBox(lines);
+    else if (lines.is('BITMAP') || lines.is('ENDCHAR') || lines.is('STARTCHAR') || lines.is('ENDFONT')) break;
   }
-  return { name: start.value, label, offset: start.offset, code, box, advance, bitmap: readBitmap(lines, box, glyph) };
+  if (code === undefined || !box || !lines.is('BITMAP')) {
+    const missing = code === undefined ? 'ENCODING' : box ? 'BITMAP' : 'BBX';
+    const cause = `${labelOf(lines, { offset, line })} has no ${missing} line`;
+    throw new DisplayError('BAD_PAYLOAD', `${cause}. Add it, or export the font again.`);
+  }
+  return { offset, line, code, box, advance, bitmap: lines.end, ink: readInk(lines, box, offset) };
 }
 
 /** Reads a glyph again that `readBdfFile` has found. */
 export function readGlyphAt(source: string, offset: number): BdfGlyph {
   const lines = new LineReader(source, 'font', offset);
-  return readGlyph(lines, lines.next('STARTCHAR'));
+  lines.advance();
+  return readGlyph(lines);
 }
 
-/** The first number of a line of metrics. */
-export function readMetric(line: Line, least = -LARGEST_BOX): number {
-  const [dots = 0] = wholeNumbers(line, 1);
-  if (dots >= least && dots <= LARGEST_BOX) return dots;
-  throw invalid(line.place, line.text, 'is out of range', `${least} to ${LARGEST_BOX} dots`);
+export function readMetric(metric: Metric, least = -LARGEST_BOX): number {
+  if (typeof metric === 'number') return metric;
+  if (!/^\S+[\s"]+[+-]?\d{1,15}([\s"]|$)/.test(metric.text)) throw notNumbers(metric, 1);
+  throw invalid(metric.place, metric.text, 'is out of range', `${least} to ${LARGEST_BOX} dots`);
 }
 
 /** How far the pen moves on after a glyph. If the file does not say, to the end of its box. */
 export function advanceOf({ advance, box }: BdfGlyph, { advance: common }: BdfFile['metrics']): number {
-  const line = advance ?? common;
-  return line ? readMetric(line, 0) : Math.max(0, box.x.start + box.x.size);
+  const metric = advance ?? common;
+  return metric === undefined ? Math.max(0, box.x.start + box.x.size) : readMetric(metric, 0);
 }
 
 /** The last two of the fourteen fields in an X11 font name. */
@@ -112,33 +166,34 @@ function charsetInName(fontName: string): string {
 }
 
 /** Reads the syntax of Adobe's Glyph Bitmap Distribution Format. Keywords that do not bear on the dots are ignored. */
-export function readBdfFile(
-  source: string,
-  name: string,
-  mostGlyphs: number,
-  remedy = 'Leave out the glyphs that you do not need',
-): BdfFile {
-  const checkCount = (count: number, { place }: Line): void => {
-    if (count > mostGlyphs) throw tooLarge(`${place}: the font`, mostGlyphs, 'glyphs', remedy);
-  };
+export function* readBdfFile(source: string, name: string): Steps<BdfFile> {
   const lines = new LineReader(source, name);
+  const checkCount = (count: number): void => {
+    if (count > MOST_IN_FILE) throw tooLarge(`${lines.place}: the font`, MOST_IN_FILE, 'glyphs', LEAVE_OUT);
+  };
   const glyphs: BdfGlyph[] = [];
   let box: Box | undefined;
-  const metrics: Partial<Record<keyof BdfFile['metrics'], Line>> = {};
+  const metrics: Partial<Record<keyof BdfFile['metrics'], Metric>> = {};
   let [fontName, registry, encoding] = ['', '', ''];
-  for (let line = lines.next('STARTFONT'); line.keyword !== 'ENDFONT'; line = lines.next('ENDFONT')) {
-    if (line.keyword === 'FONT') fontName = line.value;
-    else if (line.keyword === 'CHARSET_REGISTRY') registry = line.value;
-    else if (line.keyword === 'CHARSET_ENCODING') encoding = line.value;
-    else if (line.keyword === 'FONTBOUNDINGBOX') box = readBox(line);
-    else if (line.keyword === 'FONT_ASCENT') metrics.ascent = line;
-    else if (line.keyword === 'FONT_DESCENT') metrics.descent = line;
-    else if (line.keyword === 'DWIDTH') metrics.advance = line;
-    else if (line.keyword === 'CHARS') checkCount(Number(line.value) || 0, line);
-    else if (line.keyword === 'STARTCHAR') checkCount(glyphs.push(readGlyph(lines, line)), line);
-    else if (GLYPH_KEYWORDS.has(line.keyword)) {
-      throw invalid(line.place, line.text, 'is outside any glyph', 'STARTCHAR and a name before it');
+  for (let count = 0; ; count++) {
+    if (isPause(count)) yield;
+    if (!lines.advance()) throw lines.endsBefore(count === 0 ? 'STARTFONT' : 'ENDFONT');
+    if (lines.is('STARTCHAR')) {
+      checkCount(glyphs.length + 1);
+      glyphs.push(readGlyph(lines));
+    } else if (lines.is('ENDFONT')) break;
+    else if (lines.is('FONT')) fontName = lines.value;
+    else if (lines.is('CHARSET_REGISTRY')) registry = lines.value;
+    else if (lines.is('CHARSET_ENCODING')) encoding = lines.value;
+    else if (lines.is('FONTBOUNDINGBOX')) box = readBox(lines);
+    else if (lines.is('FONT_ASCENT')) metrics.ascent = findMetric(lines);
+    else if (lines.is('FONT_DESCENT')) metrics.descent = findMetric(lines);
+    else if (lines.is('DWIDTH')) metrics.advance = findMetric(lines, 0);
+    else if (lines.is('CHARS')) checkCount(Number(lines.value) || 0);
+    else if (GLYPH_KEYWORDS.some((keyword) => lines.is(keyword))) {
+      throw invalid(lines.place, lines.text, 'is outside any glyph', 'STARTCHAR and a name before it');
     }
   }
-  return { box, metrics, charset: registry ? `${registry}-${encoding}` : charsetInName(fontName), glyphs };
+  const charset = registry ? `${registry}-${encoding}` : charsetInName(fontName);
+  return { source, name, box, metrics, charset, glyphs };
 }

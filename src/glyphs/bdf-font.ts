@@ -1,37 +1,27 @@
 import { DisplayError } from '../input/errors';
 import { findMatrixCharset } from './bdf-charset';
-import { advanceOf, type BdfFile, type BdfGlyph, readBdfFile, readGlyphAt, readMetric, type Span } from './bdf-file';
-import { columnsIn, inkOf, spanning } from './bdf-ink';
+import { advanceOf, type BdfFile, type BdfGlyph, labelOf, readGlyphAt, readMetric, type Span } from './bdf-file';
+import { columnsIn, spanning } from './bdf-ink';
 import { nothingReachable, reachable } from './bdf-keys';
 import { type DotFont, type DotGlyph, MATRIX_ROW_DOTS } from './dot-font';
 import { LARGEST_GLYPH } from './glyph';
+import { Oversized } from './oversized';
+import { isPause, type Steps } from './steps';
 
-const MOST_GLYPHS = 65_536;
-
-function tooBig(what: string): DisplayError {
-  const cause = `${what}, which is too big for ${LARGEST_GLYPH}×${LARGEST_GLYPH}`;
-  return new DisplayError('BAD_PAYLOAD', `${cause}. Use a smaller font.`);
-}
-
-/** Only a box that is too big makes it worth looking at the dots. */
-function checkSize(glyph: BdfGlyph): void {
-  if (Math.max(glyph.box.x.size, glyph.box.y.size) <= LARGEST_GLYPH) return;
-  const { box } = inkOf(glyph);
-  if (!box || Math.max(box.x.size, box.y.size) <= LARGEST_GLYPH) return;
-  throw tooBig(`${glyph.label} is ${box.x.size}×${box.y.size} dots`);
-}
+const TOO_BIG = `which is too big for ${LARGEST_GLYPH}×${LARGEST_GLYPH}. Use a smaller font`;
 
 /**
  * From the descent to the ascent. Where glyphs reach beyond them, it grows into the spare dots of its rows, alike at
  * both ends, so that accents show and the baseline stays where it is.
  */
-function lineOf({ box, metrics }: BdfFile, glyphs: readonly BdfGlyph[], name: string): Span {
+function lineOf({ box, metrics, name }: BdfFile, glyphs: readonly BdfGlyph[]): Span {
   const used = spanning(glyphs.map((glyph) => glyph.box.y)) ?? { start: 0, size: 0 };
   const bounds = box?.y.size ? box.y : used;
-  const ascent = metrics.ascent ? readMetric(metrics.ascent) : bounds.start + bounds.size;
-  const descent = metrics.descent ? readMetric(metrics.descent) : -bounds.start;
+  const ascent = metrics.ascent !== undefined ? readMetric(metrics.ascent) : bounds.start + bounds.size;
+  const descent = metrics.descent !== undefined ? readMetric(metrics.descent) : -bounds.start;
   const height = ascent + descent;
-  if (height > LARGEST_GLYPH) throw tooBig(`${name} is a font ${height} dots high`);
+  if (height > LARGEST_GLYPH)
+    throw new DisplayError('BAD_PAYLOAD', `${name} is a font ${height} dots high, ${TOO_BIG}.`);
   if (height < 1) {
     throw new DisplayError(
       'BAD_PAYLOAD',
@@ -49,29 +39,39 @@ export class BdfFont implements DotFont {
   readonly height: number;
   readonly ascent: number;
   readonly gap = 0;
-  /** Until it is decoded, a glyph is its offset in the file. */
-  private readonly glyphs = new Map<string, number | DotGlyph>();
-  private readonly metrics: BdfFile['metrics'];
 
-  /** Checks the whole file, so that no glyph can fail later. */
-  constructor(
-    private readonly source: string,
-    name: string,
+  private constructor(
+    private readonly file: Pick<BdfFile, 'source' | 'metrics'>,
+    /** Until it is decoded, a glyph is its offset in the file. */
+    private readonly glyphs: Map<string, number | DotGlyph>,
+    line: Span,
   ) {
-    const file = readBdfFile(source, name, MOST_GLYPHS);
-    const kept: BdfGlyph[] = [];
-    for (const { key, glyph } of reachable(file, findMatrixCharset(file.charset))) {
-      if (key.char === undefined) continue;
-      checkSize(glyph);
-      advanceOf(glyph, file.metrics);
-      kept.push(glyph);
-      this.glyphs.set(key.char, glyph.offset);
-    }
-    if (kept.length === 0) throw nothingReachable(name, "Give each glyph a printable character's code in ENCODING");
-    const line = lineOf(file, kept, name);
     this.height = line.size;
     this.ascent = line.start + line.size;
-    this.metrics = file.metrics;
+  }
+
+  /** Checks the whole file, so that no glyph can fail later. */
+  static *read(file: BdfFile, oversized = new Oversized()): Steps<BdfFont> {
+    const { source, name } = file;
+    const offsets = new Map<string, number>();
+    const kept: BdfGlyph[] = [];
+    let count = 0;
+    for (const { key, glyph } of yield* reachable(file, findMatrixCharset(file.charset))) {
+      if (isPause(count++)) yield;
+      if (key.char === undefined) continue;
+      const { ink } = glyph;
+      if (ink && Math.max(ink.x.size, ink.y.size) > LARGEST_GLYPH) {
+        oversized.add(key, () => `${labelOf(file, glyph)} is ${ink.x.size}×${ink.y.size} dots, ${TOO_BIG}`);
+        continue;
+      }
+      advanceOf(glyph, file.metrics);
+      kept.push(glyph);
+      offsets.set(key.char, glyph.offset);
+    }
+    if (kept.length + oversized.count === 0) {
+      throw nothingReachable(name, "Give each glyph a printable character's code in ENCODING");
+    }
+    return new BdfFont({ source, metrics: file.metrics }, offsets, lineOf(file, kept));
   }
 
   get chars(): string[] {
@@ -83,15 +83,18 @@ export class BdfFont implements DotFont {
     const key = char.length > 1 ? char.replaceAll('\ufe0f', '') : char;
     const known = this.glyphs.get(key);
     if (typeof known !== 'number') return known;
-    const glyph = this.decode(readGlyphAt(this.source, known));
+    const glyph = this.decode(readGlyphAt(this.file.source, known));
     this.glyphs.set(key, glyph);
     return glyph;
   }
 
   private decode(glyph: BdfGlyph): DotGlyph {
-    const ink = inkOf(glyph);
-    const x = ink.box?.x ?? { start: 0, size: 0 };
+    const x = glyph.ink?.x ?? { start: 0, size: 0 };
     const y = { start: this.ascent - this.height, size: this.height };
-    return { columns: columnsIn(ink, { x, y }), left: x.start, advance: advanceOf(glyph, this.metrics) };
+    return {
+      columns: columnsIn(this.file, glyph, { x, y }),
+      left: x.start,
+      advance: advanceOf(glyph, this.file.metrics),
+    };
   }
 }

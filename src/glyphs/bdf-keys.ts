@@ -1,27 +1,47 @@
 import { DisplayError, quote } from '../input/errors';
 import { type Charset, UNASSIGNED } from './bdf-charset';
-import type { BdfFile, BdfGlyph } from './bdf-file';
+import { type BdfFile, type BdfGlyph, labelOf, nameOf } from './bdf-file';
 import type { UserGlyph } from './glyph';
 import { isControl, toGlyphName } from './names';
+import { isPause, type Steps } from './steps';
 
 type Key = Pick<UserGlyph, 'char' | 'name'>;
 
+export interface Reachable {
+  readonly key: Key;
+  readonly glyph: BdfGlyph;
+}
+
 /** The glyphs that text can reach, each with its character or name. */
-export function reachable({ glyphs, charset }: BdfFile, toChar: Charset): { key: Key; glyph: BdfGlyph }[] {
-  const chars = new Set(glyphs.filter(({ code }) => code >= 0).map(({ code }) => toChar(code)));
-  const keyOf = ({ code, name, label }: BdfGlyph): Key => {
-    if (code < 0) return { name: toGlyphName(name) };
-    const coded = toChar(code);
+export function* reachable(file: BdfFile, toChar: Charset): Steps<Reachable[]> {
+  const found: Reachable[] = [];
+  /** Text is in NFC, where the ångström sign is Å. The letter's own glyph must win. */
+  const aliases = new Map<Reachable, string>();
+  let count = 0;
+  for (const glyph of file.glyphs) {
+    if (isPause(count++)) yield;
+    if (glyph.code < 0) {
+      const name = toGlyphName(nameOf(file, glyph));
+      if (name !== undefined) found.push({ key: { name }, glyph });
+      continue;
+    }
+    const coded = toChar(glyph.code);
     if (coded === undefined) {
-      const cause = `${label} has the code ${code}, which is no known character in ${quote(charset || 'Unicode')}`;
-      throw new DisplayError('BAD_PAYLOAD', `${cause}. Use Unicode codes, with CHARSET_REGISTRY "ISO10646".`);
+      const cause = `has the code ${glyph.code}, which is no known character in ${quote(file.charset || 'Unicode')}`;
+      const remedy = 'Use Unicode codes, with CHARSET_REGISTRY "ISO10646"';
+      throw new DisplayError('BAD_PAYLOAD', `${labelOf(file, glyph)} ${cause}. ${remedy}.`);
     }
     const char = coded.normalize('NFC');
-    // Text is in NFC, where the ångström sign is Å. The letter's own glyph must win.
-    const shadowed = char !== coded && chars.has(char);
-    return isControl(char) || char === UNASSIGNED || shadowed ? {} : { char };
-  };
-  return glyphs.map((glyph) => ({ key: keyOf(glyph), glyph })).filter(({ key }) => key.char ?? key.name);
+    if (isControl(char) || char === UNASSIGNED) continue;
+    const each = { key: { char }, glyph };
+    found.push(each);
+    if (char !== coded) aliases.set(each, char);
+  }
+  if (aliases.size === 0) return found;
+  yield;
+  const alone = new Set<string | undefined>(aliases.values());
+  for (const each of found) if (alone.has(each.key.char) && !aliases.has(each)) alone.delete(each.key.char);
+  return found.filter((each) => !aliases.has(each) || alone.has(each.key.char));
 }
 
 export function nothingReachable(name: string, remedy: string): DisplayError {

@@ -1,42 +1,24 @@
-import { DisplayError } from '../input/errors';
-import { LIMITS } from '../input/limits';
+import { LIMITS, tooLarge } from '../input/limits';
 import { findCharset, findMatrixCharset } from './bdf-charset';
-import { advanceOf, type BdfFile, type BdfGlyph, type Box, readBdfFile, type Span } from './bdf-file';
-import { columnsIn, type Ink, inkOf, spanning } from './bdf-ink';
-import { nothingReachable, reachable } from './bdf-keys';
+import { advanceOf, type BdfFile, type Box, labelOf, type Span } from './bdf-file';
+import { columnsIn, spanning } from './bdf-ink';
+import { nothingReachable, type Reachable, reachable } from './bdf-keys';
 import { MATRIX_ROW_DOTS } from './dot-font';
-import { GLYPH_HEIGHT, GLYPH_WIDTH, type GlyphShape, LARGEST_GLYPH, type UserGlyph } from './glyph';
+import { GLYPH_HEIGHT, GLYPH_WIDTH, type GlyphShape, LARGEST_GLYPH, LEAVE_OUT, type UserGlyph } from './glyph';
+import type { Oversized } from './oversized';
+import { isPause, type Steps } from './steps';
+import { ROOM } from './written-dots';
 
 /** The letters of `normal` leave one dot below their baseline. */
 const MATRIX_FLOOR = GLYPH_HEIGHT - MATRIX_ROW_DOTS;
 const BY_NAME = 'Set fontName to keep the font whole';
 
-const ROOM = {
-  cell: { width: GLYPH_WIDTH, height: GLYPH_HEIGHT, remedy: 'Use a smaller font' },
-  matrix: { width: LARGEST_GLYPH, height: MATRIX_ROW_DOTS, remedy: BY_NAME },
-};
-
-interface Measured {
-  readonly key: Pick<UserGlyph, 'char' | 'name'>;
-  readonly glyph: BdfGlyph;
-  readonly ink: Ink;
-}
-
-function measure(glyph: BdfGlyph, shape: GlyphShape): Ink {
-  const { width, height, remedy } = ROOM[shape];
-  const ink = inkOf(glyph);
-  const { box } = ink;
-  if (!box || (box.x.size <= width && box.y.size <= height)) return ink;
-  const cause = `${glyph.label} is ${box.x.size}×${box.y.size} dots, which is too big for ${width}×${height}`;
-  throw new DisplayError('BAD_PAYLOAD', `${cause}. ${remedy}, or remove that glyph.`);
-}
-
 function holds(cell: Span, ink: Span): boolean {
   return ink.start >= cell.start && ink.start + ink.size <= cell.start + cell.size;
 }
 
-function inkSpans(glyphs: readonly Measured[], axis: keyof Box): Span[] {
-  return glyphs.flatMap(({ ink }) => ink.box?.[axis] ?? []);
+function inkSpans(glyphs: readonly Reachable[], axis: keyof Box): Span[] {
+  return glyphs.map(({ glyph }) => glyph.ink?.[axis]).filter((span) => span !== undefined);
 }
 
 /** A cell starts with the font's box, or at the origin if that box is larger than the cell. */
@@ -46,60 +28,84 @@ function homeOf(size: number, font: Span | undefined): number {
 
 /**
  * Where the cell lies on one axis, for the whole font. It moves from `home` only as far as it must to hold the most
- * glyphs. So an error names the odd one out.
+ * glyphs. So the odd ones out are those that are refused or skipped.
  */
 function placeCell(size: number, home: number, inks: readonly Span[]): Span {
-  const starts = new Set([home, ...inks.flatMap((ink) => [ink.start, ink.start + ink.size - size])]);
-  return [...starts]
-    .map((start) => ({ start, size }))
-    .map((cell) => ({ cell, held: inks.filter((ink) => holds(cell, ink)).length, moved: Math.abs(cell.start - home) }))
-    .reduce((best, each) => ((each.held - best.held || best.moved - each.moved) > 0 ? each : best)).cell;
+  const held = new Map([[home, 0]]);
+  for (const ink of inks) {
+    for (let start = ink.start + ink.size - size; start <= ink.start; start++)
+      held.set(start, (held.get(start) ?? 0) + 1);
+  }
+  const best = Array.from(held, ([start, count]) => ({ start, count, moved: Math.abs(start - home) })).reduce(
+    (leader, each) => ((each.count - leader.count || leader.moved - each.moved) > 0 ? each : leader),
+  );
+  return { start: best.start, size };
 }
 
-function fitCells(glyphs: readonly Measured[], file: BdfFile): UserGlyph[] {
-  const cell = {
-    x: placeCell(GLYPH_WIDTH, homeOf(GLYPH_WIDTH, file.box?.x), inkSpans(glyphs, 'x')),
-    y: placeCell(GLYPH_HEIGHT, homeOf(GLYPH_HEIGHT, file.box?.y), inkSpans(glyphs, 'y')),
+/** The columns that a glyph is taken from. */
+type Across = (each: Reachable) => Span;
+
+/** Those of the whole font. A glyph that reaches outside them is moved in, which unlike a lost baseline does no harm. */
+function acrossCells(glyphs: readonly Reachable[], file: BdfFile): Across {
+  const cell = placeCell(GLYPH_WIDTH, homeOf(GLYPH_WIDTH, file.box?.x), inkSpans(glyphs, 'x'));
+  return ({ glyph: { ink } }) => {
+    if (!ink) return cell;
+    return { ...cell, start: Math.min(ink.x.start, Math.max(cell.start, ink.x.start + ink.x.size - cell.size)) };
   };
-  return glyphs.map(({ key, glyph, ink }) => {
-    if (ink.box && !(holds(cell.x, ink.box.x) && holds(cell.y, ink.box.y))) {
-      const cause = `${glyph.label} reaches outside the 5×7 cell that holds the font's other glyphs`;
-      throw new DisplayError('BAD_PAYLOAD', `${cause}. Move it with the offsets in its BBX, or remove it.`);
-    }
-    return { ...key, columns: columnsIn(ink, cell) };
-  });
 }
 
 /** Each glyph is as wide as its dots, but the digits share one width, so that a number does not jump. */
-function fitMatrix(glyphs: readonly Measured[], file: BdfFile): UserGlyph[] {
-  const y = placeCell(MATRIX_ROW_DOTS, MATRIX_FLOOR, inkSpans(glyphs, 'y'));
-  const isDigit = ({ key }: Measured): boolean => /^\d$/.test(key.char ?? '');
+function acrossMatrix(glyphs: readonly Reachable[], file: BdfFile): Across {
+  const isDigit = ({ key }: Reachable): boolean => /^\d$/.test(key.char ?? '');
   const digits = spanning(inkSpans(glyphs.filter(isDigit), 'x'));
-  const across = (each: Measured): Span => {
+  return (each) => {
     if (digits && digits.size <= LARGEST_GLYPH && isDigit(each)) return digits;
-    if (each.ink.box) return each.ink.box.x;
+    if (each.glyph.ink) return each.glyph.ink.x;
     // The gap after a blank makes up its advance.
     return { start: 0, size: Math.max(1, Math.min(LARGEST_GLYPH, advanceOf(each.glyph, file.metrics) - 1)) };
   };
-  return glyphs.map((each) => {
-    const { key, glyph, ink } = each;
-    if (ink.box && !holds(y, ink.box.y)) {
-      const cause = `${glyph.label} reaches outside the ${MATRIX_ROW_DOTS} rows that hold the font's other glyphs`;
-      throw new DisplayError('BAD_PAYLOAD', `${cause}. ${BY_NAME}, or remove that glyph.`);
-    }
-    return { ...key, columns: columnsIn(ink, { x: across(each), y }) };
-  });
 }
 
 /** Makes users' glyphs of those of a BDF font, on a common baseline. */
-export function parseBdf(source: string, name: string, shape: GlyphShape): UserGlyph[] {
+export function* parseBdf(file: BdfFile, shape: GlyphShape, oversized: Oversized): Steps<UserGlyph[]> {
   const isMatrix = shape === 'matrix';
-  const file = readBdfFile(source, name, LIMITS.glyphs, isMatrix ? BY_NAME : undefined);
-  const toChar = (isMatrix ? findMatrixCharset : findCharset)(file.charset);
-  const glyphs = reachable(file, toChar).map((each) => ({ ...each, ink: measure(each.glyph, shape) }));
-  if (glyphs.length > 0) return (isMatrix ? fitMatrix : fitCells)(glyphs, file);
-  throw nothingReachable(
-    name,
-    "Give each glyph a printable character's code in ENCODING, or -1 and a name in STARTCHAR",
-  );
+  const { width, height } = ROOM[shape];
+  const { name } = file;
+  const all = yield* reachable(file, (isMatrix ? findMatrixCharset : findCharset)(file.charset));
+  if (all.length === 0) {
+    throw nothingReachable(
+      name,
+      "Give each glyph a printable character's code in ENCODING, or -1 and a name in STARTCHAR",
+    );
+  }
+  const small = all.filter(({ key, glyph }) => {
+    const { ink } = glyph;
+    if (!ink || (ink.x.size <= width && ink.y.size <= height)) return true;
+    oversized.add(key, () => {
+      const cause = `is ${ink.x.size}×${ink.y.size} dots, which is too big for ${width}×${height}`;
+      return `${labelOf(file, glyph)} ${cause}. ${isMatrix ? BY_NAME : 'Use a smaller font'}`;
+    });
+    return false;
+  });
+  yield;
+  const y = placeCell(height, isMatrix ? MATRIX_FLOOR : homeOf(height, file.box?.y), inkSpans(small, 'y'));
+  yield;
+  const kept = small.filter(({ key, glyph }) => {
+    if (!glyph.ink || holds(y, glyph.ink.y)) return true;
+    oversized.add(key, () => {
+      const cause = `reaches outside the ${height} rows that hold the font's other glyphs`;
+      return `${labelOf(file, glyph)} ${cause}. ${isMatrix ? BY_NAME : 'Move it with the offsets in its BBX'}`;
+    });
+    return false;
+  });
+  if (kept.length > LIMITS.glyphs) {
+    throw tooLarge(`${name}, with ${kept.length} that fit,`, LIMITS.glyphs, 'glyphs', isMatrix ? BY_NAME : LEAVE_OUT);
+  }
+  const across = (isMatrix ? acrossMatrix : acrossCells)(kept, file);
+  const glyphs: UserGlyph[] = [];
+  for (const each of kept) {
+    if (isPause(glyphs.length)) yield;
+    glyphs.push({ ...each.key, columns: columnsIn(file, each.glyph, { x: across(each), y }) });
+  }
+  return glyphs;
 }

@@ -1,47 +1,110 @@
 // The second step in reading what a `max-font` is given: the dots, as the display takes them.
-import { at } from '../input/arrays';
 import { DisplayError } from '../input/errors';
-import type { Parser } from '../input/parsers';
+import { LIMITS, tooLarge } from '../input/limits';
 import { parseBdf } from './bdf';
+import { type BdfFile, readBdfFile } from './bdf-file';
 import { BdfFont } from './bdf-font';
-import type { Columns, Definition, GlyphShape, UserGlyph } from './glyph';
-import { type GlyphSource, parseGlyphSource, type WrittenGlyph } from './glyph-source';
-import { parseMatrixColumns, parseMatrixRows } from './matrix-pictures';
-import { parseColumns, parseRows } from './pictures';
+import { findArrays } from './code-arrays';
+import { type GlyphShape, LEAVE_OUT, type NamedFont, type UserGlyph } from './glyph';
+import { type FontText, type GlyphSource, noGlyphsIn, parseGlyphSource, type WrittenGlyph } from './glyph-source';
+import { parseGlyphName } from './names';
+import { readArray, TooBig } from './number-rows';
+import { type Oversize, Oversized } from './oversized';
+import { parseSegments, type SegmentOrder } from './pictures';
+import { atOnce, isPause, type Steps } from './steps';
+import { ROOM } from './written-dots';
+import { dotsOf } from './written-pictures';
 
 /** What the display and the node's options say about a source. */
 export interface Reading {
   readonly shape: GlyphShape;
-  readonly fontName?: string;
+  /** Whether a BDF font is kept whole, for a `fontName`. Single glyphs are the display's own either way. */
+  readonly whole?: boolean;
+  readonly oversize?: Oversize;
+  readonly segmentOrder?: SegmentOrder;
 }
 
-const DOTS: Readonly<Record<GlyphShape, Readonly<Record<'columns' | 'rows', Parser<Columns>>>>> = {
-  cell: { columns: parseColumns, rows: (raw, name) => at(parseRows(raw, name, 1), 0) },
-  matrix: { columns: parseMatrixColumns, rows: parseMatrixRows },
-};
+export interface Found {
+  readonly glyphs: readonly UserGlyph[];
+  readonly font?: Omit<NamedFont, 'fontName'>;
+  /** Says which glyphs were left out. */
+  readonly warning?: string;
+}
 
-function withDots({ label, glyph, columns, rows }: WrittenGlyph, shape: GlyphShape): UserGlyph {
-  const listed = columns === undefined ? undefined : DOTS[shape].columns(columns, `${label}: columns`);
-  const drawn = rows === undefined ? undefined : DOTS[shape].rows(rows, `${label}: rows`);
-  if (listed && drawn && listed.join() !== drawn.join()) {
-    throw new DisplayError('BAD_PAYLOAD', `${label} has columns and rows that differ. Keep one of the two.`);
+const LONGEST_NAME = 40;
+
+function explain(label: string, { cause }: TooBig, shape: GlyphShape): string {
+  return `${label} ${cause}, which is too big for ${ROOM[shape].width}×${ROOM[shape].height}. Make it smaller`;
+}
+
+function withPictures(written: WrittenGlyph, { shape, segmentOrder }: Reading): UserGlyph | TooBig {
+  const { label, glyph, segments } = written;
+  const dots = dotsOf(written, shape);
+  if (dots instanceof DisplayError) throw dots;
+  if (dots instanceof TooBig) return dots;
+  if (segments === undefined) return { ...glyph, ...dots };
+  return { ...glyph, ...dots, segments: parseSegments(segments, `${label}: segments`, segmentOrder) };
+}
+
+function* readList(list: readonly WrittenGlyph[], reading: Reading, oversized: Oversized): Steps<UserGlyph[]> {
+  const glyphs: UserGlyph[] = [];
+  for (const written of list) {
+    yield;
+    const glyph = withPictures(written, reading);
+    if (glyph instanceof TooBig) oversized.add(written.glyph, () => explain(written.label, glyph, reading.shape));
+    else glyphs.push(glyph);
   }
-  const dots = listed ?? drawn;
-  return dots ? { ...glyph, columns: dots } : glyph;
+  return glyphs;
 }
 
-function glyphsOf(source: GlyphSource, shape: GlyphShape): UserGlyph[] {
-  if (source.kind === 'bdf') return parseBdf(source.text, source.name, shape);
-  return source.glyphs.map((glyph) => withDots(glyph, shape));
+function* readCode(
+  { text, name: source, arrays: found }: FontText,
+  shape: GlyphShape,
+  oversized: Oversized,
+): Steps<UserGlyph[]> {
+  const arrays = found ?? (yield* findArrays(text, source));
+  if (arrays.length === 0) throw noGlyphsIn(text, source);
+  const glyphs = new Map<string, Required<Pick<UserGlyph, 'name' | 'columns'>>>();
+  let kept = 0;
+  for (const [index, { name: variable, place, entries, count }] of arrays.entries()) {
+    if (isPause(index)) yield;
+    const label = `${place}: "${variable.slice(0, LONGEST_NAME)}"`;
+    const columns = readArray(entries, count, label, shape);
+    if (columns instanceof TooBig) {
+      oversized.add({ name: variable }, () => explain(label, columns, shape));
+      continue;
+    }
+    const name = parseGlyphName(variable, `${place}: the name`);
+    if (glyphs.has(name) && glyphs.get(name)?.columns.join() !== columns.join()) {
+      const cause = `${label} is a second picture for :${name}:, since names are the same in either case`;
+      throw new DisplayError('BAD_PAYLOAD', `${cause}. Rename one of the two.`);
+    }
+    glyphs.set(name, { name, columns });
+    if (++kept > LIMITS.glyphs) throw tooLarge(`${place}: the source`, LIMITS.glyphs, 'glyphs', LEAVE_OUT);
+  }
+  return [...glyphs.values()];
 }
 
-/** Only a BDF font takes the `fontName`. Single glyphs are the display's own with or without it. */
-export function definitionsOf(source: GlyphSource, { shape, fontName }: Reading): Definition[] {
-  if (source.kind !== 'bdf' || fontName === undefined) return glyphsOf(source, shape);
-  return [{ fontName, font: new BdfFont(source.text, source.name), bdf: source.text }];
+function* fileOf({ file, text, name }: FontText): Steps<BdfFile> {
+  return file ?? (yield* readBdfFile(text, name));
+}
+
+function* readGlyphs(source: GlyphSource, reading: Reading, oversized: Oversized): Steps<UserGlyph[]> {
+  if (source.kind === 'list') return yield* readList(source.glyphs, reading, oversized);
+  if (source.kind === 'code') return yield* readCode(source, reading.shape, oversized);
+  return yield* parseBdf(yield* fileOf(source), reading.shape, oversized);
+}
+
+export function* readSource(source: GlyphSource, reading: Reading): Steps<Found> {
+  const oversized = new Oversized(reading.oversize);
+  if (source.kind === 'bdf' && reading.whole) {
+    const font = yield* BdfFont.read(yield* fileOf(source), oversized);
+    return { glyphs: [], font: { font, bdf: source.text }, warning: oversized.warning };
+  }
+  return { glyphs: yield* readGlyphs(source, reading, oversized), warning: oversized.warning };
 }
 
 /** Both steps at once, for single glyphs. */
-export function parseGlyphs(raw: unknown, name: string, shape: GlyphShape = 'cell'): UserGlyph[] {
-  return glyphsOf(parseGlyphSource(raw, name), shape);
+export function parseGlyphs(raw: unknown, name: string, shape: GlyphShape = 'cell'): readonly UserGlyph[] {
+  return atOnce(readSource(parseGlyphSource(raw, name), { shape })).glyphs;
 }

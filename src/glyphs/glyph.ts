@@ -7,6 +7,10 @@ export const FONT_SLOTS = 24;
 /** The most dots on a side of a named font's glyph, and the most across a user's own glyph on a matrix. */
 export const LARGEST_GLYPH = 32;
 
+/** The most glyphs in a font's file. Fewer can be kept, unless it is a named font. */
+export const MOST_IN_FILE = 65_536;
+export const LEAVE_OUT = 'Leave out the glyphs that you do not need';
+
 /** What users' dots are drawn for: cells of 5×7, or a matrix, where each glyph has its own width. */
 export type GlyphShape = 'cell' | 'matrix';
 

@@ -19,14 +19,26 @@ export const parseColumns: Parser<Columns> = (raw, name) => {
   throw invalid(name, raw, 'has too few columns', `${GLYPH_WIDTH} numbers from 0 to 127, with bit 0 on top`);
 };
 
-export const parseSegments: Parser<Segments> = (raw, name) => {
-  if (toNumber(raw) !== undefined) return segmentByte(raw, name);
+/** The bits of a byte from bit 7 down: `maxim` is dp a b c d e f g, and `gfedcba` has dp before those. */
+export const SEGMENT_ORDERS = ['maxim', 'gfedcba'] as const;
+export type SegmentOrder = (typeof SEGMENT_ORDERS)[number];
+
+function fromGfedcba(byte: number): Segments {
+  return SEGMENT_BITS.reduce((segments, [, bit], index) => ((byte >> index) & 1 ? segments | bit : segments), 0);
+}
+
+/** Letters mean the same in either order. */
+export function parseSegments(raw: unknown, name: string, order: SegmentOrder = 'maxim'): Segments {
+  if (toNumber(raw) !== undefined) {
+    const byte = segmentByte(raw, name);
+    return order === 'gfedcba' ? fromGfedcba(byte) : byte;
+  }
   const letters = toWord(raw)?.replaceAll('dp', '.');
   if (letters === undefined || !/^[a-g.,\s]*$/.test(letters)) {
     throw invalid(name, raw, 'does not name segments', 'letters from a to g and "." for the point, or a byte');
   }
   return SEGMENT_BITS.reduce((byte, [letter, bit]) => (letters.includes(letter) ? byte | bit : byte), 0);
-};
+}
 
 export function splitRows(raw: unknown): readonly unknown[] | undefined {
   if (isArray(raw)) return raw;

@@ -2,6 +2,7 @@ import { ANNUNCIATORS, PORTS } from '../chips/tube';
 import { NO_GLYPHS, parseGlyphSource } from '../glyphs/glyph-source';
 import { parseFontName } from '../glyphs/names';
 import { USUAL_STYLE } from '../images/dots';
+import { SEGMENT_ORDERS } from '../glyphs/pictures';
 import { invalid } from '../input/errors';
 import { LIMITS } from '../input/limits';
 import { choice, flag, option, optional } from '../input/options';
@@ -177,7 +178,16 @@ export const BLINK_OPTIONS = {
   alternate: optional(secondPhase),
 };
 
-export const FONT_OPTIONS = { glyphs: option(parseGlyphSource, NO_GLYPHS), fontName: optional(parseFontName) };
+const segmentOrder = choice(SEGMENT_ORDERS, 'maxim');
+
+export const PIXELS_OPTIONS = { ...CONTENT_OPTIONS, segmentOrder };
+
+export const FONT_OPTIONS = {
+  glyphs: option(parseGlyphSource, NO_GLYPHS),
+  fontName: optional(parseFontName),
+  oversize: { ...choice(['refuse', 'skip'], 'refuse'), initial: 'skip' as const },
+  segmentOrder,
+};
 
 export const CURSOR_OPTIONS = { row: option(rowNumber, 0), blink: flag(false) };
 

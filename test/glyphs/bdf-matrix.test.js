@@ -1,11 +1,13 @@
 const assert = require('node:assert/strict');
 const { UserGlyphs } = require('../../dist/src/display/user-glyphs');
+const { readBdfFile } = require('../../dist/src/glyphs/bdf-file');
 const { BdfFont } = require('../../dist/src/glyphs/bdf-font');
 const { parseGlyphs } = require('../../dist/src/glyphs/definitions');
+const { atOnce } = require('../../dist/src/glyphs/steps');
 const { assertRefused, bdf, HEART } = require('./samples');
 
 const read = (raw) => parseGlyphs(raw, 'payload', 'matrix');
-const load = (...parts) => new BdfFont(bdf(...parts), 'payload');
+const load = (...parts) => atOnce(BdfFont.read(atOnce(readBdfFile(bdf(...parts), 'payload'))));
 const glyph = (char, box, rows, advance) => ({ name: char, code: char.codePointAt(0), box, rows, advance });
 const metrics = (ascent, descent) => [`FONT_ASCENT ${ascent}`, `FONT_DESCENT ${descent}`];
 
@@ -21,10 +23,10 @@ describe('a user’s glyph on a matrix', () => {
   });
 
   it('is refused past 32×8, and without dots', () => {
-    assertRefused(() => dots({ rows: Array(9).fill('#') }), /9 rows.*1 to 8/);
+    assertRefused(() => dots({ rows: Array(9).fill('#') }), /9 rows.*32×8/);
     assertRefused(() => dots({ rows: ['#', '#'.repeat(33)] }), /rows\[1\].*width of 33/);
     assertRefused(() => dots({ rows: [] }), /no dots/);
-    assertRefused(() => dots({ columns: Array(33).fill(1) }), /at most 32/);
+    assertRefused(() => dots({ columns: Array(33).fill(1) }), /33 columns.*32×8/);
     assertRefused(() => dots({ columns: [256] }), /0 to 255/);
     assertRefused(() => dots({ columns: [] }), /no columns/);
   });
@@ -56,7 +58,9 @@ describe('a named font', () => {
   });
 
   it('goes by the boxes where the file has no metrics', () => {
-    const font = new BdfFont(bdf('5 7 0 -1', [HEART]).replace('DWIDTH 6 0\n', ''), 'payload');
+    const font = atOnce(
+      BdfFont.read(atOnce(readBdfFile(bdf('5 7 0 -1', [HEART]).replace('DWIDTH 6 0\n', ''), 'payload'))),
+    );
     assert.deepEqual([font.height, font.ascent, font.glyph('♥\ufe0f').advance], [7, 6, 5]);
   });
 

@@ -140,7 +140,7 @@ describe('broken BDF', () => {
   it('takes 4,096 glyphs and no more, whatever CHARS says', () => {
     const font = (count) => hearts(times(count, (index) => 0x4e00 + index));
     assert.equal(read(font(4096)).length, 4096);
-    assertRefused(() => read(font(4097)), /line 5.*4096 glyphs/, 'TOO_LARGE');
+    assertRefused(() => read(font(4097)), /with 4097 that fit.*4096 glyphs/, 'TOO_LARGE');
     assertRefused(() => read(font(4097).replace('CHARS 4097', 'CHARS 1')), /4096 glyphs/, 'TOO_LARGE');
   });
 });

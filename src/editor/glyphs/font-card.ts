@@ -1,5 +1,7 @@
+import { readBdfFile } from '../../glyphs/bdf-file';
 import { BdfFont } from '../../glyphs/bdf-font';
 import { graphemes } from '../../glyphs/glyph';
+import { atOnce } from '../../glyphs/steps';
 import { attempt, DisplayError } from '../../input/errors';
 import { button, say } from '../dom';
 import { t } from '../i18n';
@@ -52,7 +54,7 @@ export class FontCard {
     if (bdf === this.bdf) return;
     this.bdf = bdf;
     this.size.add(this.sample).empty();
-    const font = attempt(() => new BdfFont(bdf, 'glyphs'));
+    const font = attempt(() => atOnce(BdfFont.read(atOnce(readBdfFile(bdf, 'glyphs')))));
     // The field itself says what is wrong.
     if (font instanceof DisplayError) return;
     const kilobytes = Math.ceil(bdf.length / 1024);

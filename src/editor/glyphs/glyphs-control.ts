@@ -1,5 +1,7 @@
+import { readBdfFile } from '../../glyphs/bdf-file';
 import { BdfFont } from '../../glyphs/bdf-font';
 import { parseGlyphSource } from '../../glyphs/glyph-source';
+import { atOnce } from '../../glyphs/steps';
 import { attempt, DisplayError } from '../../input/errors';
 import { isArray } from '../../input/parsers';
 import { has, type Model } from '../../models/models';
@@ -88,7 +90,7 @@ class GlyphsControl implements Control {
       throw new DisplayError('BAD_CONFIG', t('glyphs.font.occupied'));
     }
     // A broken file is refused here, before it replaces anything.
-    new BdfFont(bdf, fileName);
+    atOnce(BdfFont.read(atOnce(readBdfFile(bdf, fileName))));
     this.replace(bdf);
     return true;
   }
