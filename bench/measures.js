@@ -1,5 +1,6 @@
 const { setTimeout: sleep } = require('node:timers/promises');
 const { addonAlone } = require('./addon-alone');
+const { images } = require('./images');
 const { matrix } = require('./matrix');
 const { measure, printTable, ratio, short, sideBySide, us } = require('./meter');
 const { deploy, send } = require('./runtime');
@@ -167,4 +168,4 @@ async function background() {
   printTable('Left alone', ['display', 'share of one core', 'share of the bus'], rows);
 }
 
-module.exports = { traffic, floods, updates, scaling, heap, background, matrix };
+module.exports = { traffic, floods, updates, scaling, heap, background, matrix, images };

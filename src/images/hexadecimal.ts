@@ -6,14 +6,14 @@ import { shadesOf, type Frame, type ImageFile } from './image';
 const SIDE = 8;
 const SIZE = { width: SIDE, height: SIDE };
 
-export const isHexadecimal = (text: string): boolean => /^#?(0x)?[\da-f]+\s*(\||\s0x|$|[\r\n])/i.test(text);
+export const isHexadecimal = (text: string): boolean => /^#?(0x)?([\da-f]{16}[\s,]|[\da-f]+\s*(\||$))/i.test(text);
 
 /** The editor puts its frames after a `#` in its address, and after `0x` in its source. */
 export function inspectHexadecimal(text: string, name: string): ImageFile {
   const file = { name, format: 'hexadecimal' } as const;
   const words = text
     .replace(/^#/, '')
-    .split(/[\s|]+/, LIMITS.imageFrames + 2)
+    .split(/[\s|,]+/, LIMITS.imageFrames + 2)
     .filter((word) => word !== '');
   const dots = words.length * SIDE * SIDE;
   checkFrames(file, words.length, dots);
