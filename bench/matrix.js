@@ -75,10 +75,11 @@ async function matrix() {
   const rows = [];
   for (const modules of [32, 128]) {
     const runs = [];
-    while (runs.length < ROUNDS) {
+    while (runs.length <= ROUNDS) {
       runs.push([(await frameCost(modules, 1000)).ms, await lumaFrameCost(modules, 1000), await floorCost(modules)]);
     }
-    const [ours, luma, floor] = [0, 1, 2].map((column) => median(runs.map((run) => run[column])));
+    // The first round only warms up.
+    const [ours, luma, floor] = [0, 1, 2].map((column) => median(runs.slice(1).map((run) => run[column])));
     rows.push([`${modules} modules`, us(ours), ...(luma ? [us(luma), ratio(ours, luma)] : ['', '']), us(floor)]);
   }
   printTable(

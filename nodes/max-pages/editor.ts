@@ -1,7 +1,7 @@
 import { pagesAction } from '../../src/actions/pages';
 import { defineNode } from '../../src/editor/nodes/action-node';
 import { describeRegion } from '../../src/editor/nodes/fields';
-import { MISSING, valueSections } from '../../src/editor/nodes/value-fields';
+import { MISSING, TRANSITION, valueSections } from '../../src/editor/nodes/value-fields';
 import { pagesControl } from '../../src/editor/nodes/pages/pages-control';
 
 export const definition = defineNode({
@@ -10,6 +10,7 @@ export const definition = defineNode({
   sections: [
     { parts: [{ name: 'pages', control: pagesControl }, 'seconds'] },
     ...valueSections({ ...MISSING, parts: [...MISSING.parts, 'lifetime'] }),
+    TRANSITION,
   ],
   detail: describeRegion,
 });

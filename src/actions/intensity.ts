@@ -1,7 +1,6 @@
-import { times } from '../input/arrays';
 import { invalid } from '../input/errors';
 import { decimal, isArray, listOf, toPercentage, toWord, whole, type Parser } from '../input/parsers';
-import { has, need } from '../models/models';
+import { need } from '../models/models';
 import { MAX_LEVEL, MOST_CELLS } from '../settings/chip-options';
 import { INTENSITY_OPTIONS } from '../settings/node-options';
 import { PAYLOAD, type Action } from './action';
@@ -26,10 +25,7 @@ export const intensityAction: Action<typeof INTENSITY_OPTIONS> = {
       return Math.min(asked, options.maxIntensity);
     };
     const readLevels = (value: unknown): number[] => {
-      if (!isArray(value) && !SEVERAL.test(toWord(value) ?? '')) {
-        const forAll = level(value, PAYLOAD);
-        return times(has(model, 'digitIntensity') ? geometry.width : 1, () => forAll);
-      }
+      if (!isArray(value) && !SEVERAL.test(toWord(value) ?? '')) return [level(value, PAYLOAD)];
       need(model, 'digitIntensity', 'intensity for each cell');
       const levels = listOf(level, MOST_CELLS)(value, PAYLOAD);
       if (levels.length === geometry.width) return levels;

@@ -21,16 +21,17 @@ export function encodeFont(font: readonly (Columns | undefined)[], image: Regist
   }
 }
 
+function showsChangingSlot(out: Programmer, byte: number): boolean {
+  const code = byte & 0x7f;
+  return byte !== NONE && code < FONT_SLOTS && out.differs(FONT_RAM.base + code * GLYPH_WIDTH, GLYPH_WIDTH);
+}
+
 /** Uploads glyphs. A digit that shows a slot which is about to change lets go of it first. */
 export function putFont(out: Programmer, visibleRegisters: readonly number[]): void {
-  const showsChangingSlot = (byte: number): boolean => {
-    const code = byte & 0x7f;
-    return byte !== NONE && code < FONT_SLOTS && out.differs(FONT_RAM.base + code * GLYPH_WIDTH, GLYPH_WIDTH);
-  };
   for (const register of visibleRegisters) {
-    if (!showsChangingSlot(out.held(register))) continue;
+    if (!showsChangingSlot(out, out.held(register))) continue;
     const wanted = out.wanted(register);
-    out.write(register, wanted === NONE || showsChangingSlot(wanted) ? BLANK_CODE : wanted);
+    out.write(register, wanted === NONE || showsChangingSlot(out, wanted) ? BLANK_CODE : wanted);
   }
   out.putRam(FONT_RAM);
 }

@@ -1,5 +1,5 @@
 import { range } from '../input/arrays';
-import type { Chip, Electrical, RegisterUse } from './chip';
+import type { Chip, Digit, Electrical, RegisterUse } from './chip';
 import {
   CONFIGURATION,
   DISPLAY_TEST,
@@ -19,6 +19,9 @@ const SCAN_LIMIT = 0x03;
 const DIGIT_REGISTERS = 4;
 const INVERT = 0x80;
 const [SCAN_TWO, SCAN_FOUR] = [0, 1];
+
+const shownRegisters = visibleRegisters(DIGIT_REGISTERS);
+const toByte = ({ code, inverted }: Digit): number => (inverted ? INVERT : 0) | code;
 
 const USES: Record<number, RegisterUse> = {
   [NO_OP]: { role: 'no-op' },
@@ -51,7 +54,7 @@ export const max6952: Chip = {
 
   encode(state, setup, image) {
     const [level0 = 0, level1 = 0, level2, level3 = 0] = state.levels;
-    encodePlanes(state, image, ({ code, inverted }) => (inverted ? INVERT : 0) | code);
+    encodePlanes(state, image, toByte);
     encodeFont(state.font, image);
     image.set(INTENSITY10, (level1 << 4) | level0);
     image.set(INTENSITY32, level2 === undefined ? image.get(INTENSITY10) : (level3 << 4) | level2);
@@ -63,7 +66,7 @@ export const max6952: Chip = {
     if (out.held(CONFIGURATION) === NONE || out.differs(SCAN_LIMIT)) goDark(out);
     if (setup.expectsPowerLoss && isConfigurationDue(out) && out.wanted(SCAN_LIMIT) === SCAN_TWO)
       out.markDirty(SCAN_LIMIT);
-    putFont(out, visibleRegisters(out, DIGIT_REGISTERS));
+    putFont(out, shownRegisters(out));
     putPlanes(out, DIGIT_REGISTERS);
     out.put(INTENSITY10, INTENSITY32, SCAN_LIMIT);
     putConfiguration(out);

@@ -18,13 +18,14 @@ export function encodePlanes(
 ): void {
   image.set(CONFIGURATION, runBits(state) | (state.alternate ? E_BLINK : 0));
   image.set(DISPLAY_TEST, Number(state.testing));
-  image.setAll(P0, state.digits.map(toByte));
-  if (state.alternate) image.setAll(P1, state.alternate.map(toByte));
+  state.digits.forEach((digit, index) => image.set(P0 + index, toByte(digit, index)));
+  state.alternate?.forEach((digit, index) => image.set(P1 + index, toByte(digit, index)));
 }
 
-/** The digit registers that the chip is showing now. */
-export function visibleRegisters(out: Programmer, digits: number): number[] {
-  return out.held(CONFIGURATION) & E_BLINK ? range(digits, P0).concat(range(digits, P1)) : range(digits, P0);
+/** The digit registers that a chip with so many digits is showing now. */
+export function visibleRegisters(digits: number): (out: Programmer) => readonly number[] {
+  const [first, both] = [range(digits, P0), [...range(digits, P0), ...range(digits, P1)]];
+  return (out) => (out.held(CONFIGURATION) & E_BLINK ? both : first);
 }
 
 function planesAgree(out: Programmer, digit: number): boolean {

@@ -41,14 +41,13 @@ export class Programmer {
 
   /** Whether it is wrong or dirty. */
   due(address: number): boolean {
-    const { dirty } = this.shadow;
     const wanted = this.wanted(address);
-    return wanted !== NONE && (wanted !== this.held(address) || (dirty.size > 0 && dirty.has(address)));
+    return wanted !== NONE && (wanted !== this.held(address) || this.shadow.dirty[address] === 1);
   }
 
   markDirty(first: number, length = 1): void {
     for (let address = first; address < first + length; address++) {
-      if (this.wanted(address) !== NONE) this.shadow.dirty.add(address);
+      if (this.wanted(address) !== NONE) this.shadow.dirty[address] = 1;
     }
   }
 
@@ -75,7 +74,7 @@ export class Programmer {
 
   note(address: number, value: number): void {
     this.shadow.set(address, value);
-    if (this.shadow.dirty.size > 0) this.shadow.dirty.delete(address);
+    this.shadow.dirty[address] = 0;
   }
 
   /** The pointer cannot be read, so it is set before each run of bytes. */

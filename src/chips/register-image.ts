@@ -44,11 +44,11 @@ export class RegisterImage {
 
 /** What the chip is believed to hold. */
 export class Shadow extends RegisterImage {
-  /** Addresses that are probably right, but are to be written again. */
-  readonly dirty = new Set<number>();
+  /** 1 at each address that is probably right, but is to be written again. */
+  readonly dirty = new Uint8Array(IMAGE_SIZE);
 
   override clear(): void {
     super.clear();
-    this.dirty.clear();
+    this.dirty.fill(0);
   }
 }

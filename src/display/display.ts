@@ -1,7 +1,5 @@
 import type { RegisterUse } from '../chips/chip';
 import { FontCache } from '../glyphs/font-cache';
-import { times } from '../input/arrays';
-import { has } from '../models/models';
 import type { ChipSettings } from '../settings/chip-settings';
 import type { Geometry } from '../settings/geometry';
 import { Blink, type BlinkPattern } from './blink';
@@ -108,10 +106,7 @@ export class Display implements Surface {
     if (settings.options.maxMilliamps !== this.settings.options.maxMilliamps) this.takeBack('test');
     this.chipSettings = settings;
     const { intensity, maxIntensity } = settings.options;
-    this.levels.configure(
-      times(has(settings.model, 'digitIntensity') ? this.geometry.width : 1, () => intensity),
-      maxIntensity,
-    );
+    this.levels.configure([intensity], maxIntensity);
     this.makeFaces();
   }
 

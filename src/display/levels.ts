@@ -1,4 +1,4 @@
-import { at } from '../input/arrays';
+import { at, times } from '../input/arrays';
 import type { Moment } from './canvas';
 
 interface Fade {
@@ -7,6 +7,8 @@ interface Fade {
   readonly steps: number;
   readonly stepMs: number;
 }
+
+const levelOf = (levels: readonly number[], cell: number): number => levels[cell] ?? at(levels, 0);
 
 /** The intensity: one level, or on chips that can do that one for each cell from the left. */
 export class Levels {
@@ -27,9 +29,16 @@ export class Levels {
   /** Takes over from wherever a fade has got to. The level that is already the aim changes nothing. */
   set(target: readonly number[], fadeMs: number, now: number): void {
     const { target: aim } = this;
-    if (fadeMs > 0 && aim && target.every((level, cell) => level === aim[cell])) return;
-    const from = this.levelsAt(now);
-    const steps = Math.max(...target.map((level, cell) => Math.abs(level - at(from, cell))));
+    if (
+      fadeMs > 0 &&
+      aim &&
+      target.every((level, cell) => level === levelOf(aim, cell)) &&
+      aim.every((level, cell) => level === levelOf(target, cell))
+    )
+      return;
+    const shown = this.levelsAt(now);
+    const from = times(Math.max(shown.length, target.length), (cell) => levelOf(shown, cell));
+    const steps = Math.max(...from.map((level, cell) => Math.abs(level - levelOf(target, cell))));
     this.fade = fadeMs > 0 && steps > 0 ? { from, startedAt: now, steps, stepMs: fadeMs / steps } : undefined;
     this.target = target;
   }
@@ -56,6 +65,6 @@ export class Levels {
     const { fade, target = this.initial } = this;
     if (!fade) return target;
     const share = this.stepAt(fade, now) / fade.steps;
-    return fade.from.map((from, cell) => from + Math.round((at(target, cell) - from) * share));
+    return fade.from.map((from, cell) => from + Math.round((levelOf(target, cell) - from) * share));
   }
 }

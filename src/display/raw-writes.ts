@@ -35,7 +35,7 @@ export class RawWrites {
   overlay(image: RegisterImage, shadow: Shadow): void {
     for (const [address, write] of this.writes) {
       // A raw write reaches the chip even if the shadow says that the value is there already.
-      if (write.replaced === undefined) shadow.dirty.add(address);
+      if (write.replaced === undefined) shadow.dirty[address] = 1;
       write.replaced ??= image.get(address);
       if (write.replaced === image.get(address)) image.set(address, write.value);
       else this.writes.delete(address);

@@ -15,7 +15,8 @@ export const systemTime: TimeSource = {
   now: () => performance.now(),
   epochMs: () => Date.now(),
   setTimer(callback, ms) {
-    const timer = setTimeout(callback, Math.min(Math.ceil(ms), LONGEST_TIMER_MS));
+    // Node counts from the last whole millisecond, and waking early would make the same picture twice.
+    const timer = setTimeout(callback, Math.min(ms > 0 ? Math.ceil(ms) + 1 : 0, LONGEST_TIMER_MS));
     return () => clearTimeout(timer);
   },
 };

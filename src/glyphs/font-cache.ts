@@ -22,60 +22,66 @@ export interface Allocation {
 
 const NO_KEY = -1;
 
+function hasPicture(bitmaps: readonly Bitmap[], { key }: Bitmap): boolean {
+  for (const bitmap of bitmaps) if (bitmap.key === key) return true;
+  return false;
+}
+
 /** One chip's font RAM as a cache. It evicts what has been out of view longest. */
-export class FontCache {
+export class FontCache implements Allocation {
+  readonly font = new Array<Columns | undefined>(FONT_SLOTS).fill(undefined);
   private readonly keys = new Float64Array(FONT_SLOTS).fill(NO_KEY);
   private readonly lastUsed = new Float64Array(FONT_SLOTS);
   private frame = 0;
 
-  /** `wanted` is in order of importance: those at its end go without when the slots run out. */
-  allocate(pinned: readonly (Columns | undefined)[], wanted: readonly Bitmap[]): Allocation {
-    const font = new Array<Columns | undefined>(FONT_SLOTS);
+  /** `wanted` is in order of importance: those at its end go without when the slots run out. Holds until the next call. */
+  allocate(pinned: readonly (Columns | undefined)[], wanted: readonly { readonly glyph: Bitmap }[]): Allocation {
+    const { font } = this;
     let room = FONT_SLOTS;
+    font.fill(undefined);
     this.frame++;
-    pinned.forEach((columns, slot) => {
-      if (!columns) return;
-      font[slot] = this.take(slot, { columns, key: bitmapKey(columns) });
+    for (let slot = 0; slot < pinned.length; slot++) {
+      const columns = pinned[slot];
+      if (!columns) continue;
+      this.take(slot, { columns, key: bitmapKey(columns) });
       room--;
-    });
+    }
 
     // Those already loaded go first, or a newcomer could evict one of them.
     const newcomers: Bitmap[] = [];
-    for (const bitmap of wanted) {
+    for (const { glyph } of wanted) {
       if (room === 0) break;
-      const slot = this.find(bitmap.key, font);
-      if (slot >= 0 ? font[slot] : newcomers.some(({ key }) => key === bitmap.key)) continue;
-      if (slot >= 0) font[slot] = this.take(slot, bitmap);
-      else newcomers.push(bitmap);
+      const slot = this.find(glyph);
+      if (slot >= 0 ? font[slot] : hasPicture(newcomers, glyph)) continue;
+      if (slot >= 0) this.take(slot, glyph);
+      else newcomers.push(glyph);
       room--;
     }
-    for (const bitmap of newcomers) {
-      const slot = this.stalest();
-      font[slot] = this.take(slot, bitmap);
-    }
+    for (const bitmap of newcomers) this.take(this.stalest(), bitmap);
+    return this;
+  }
 
-    const slotOf = ({ key, slot: pin }: Bitmap): number | undefined => {
-      const slot = pin !== undefined && font[pin] && this.keys[pin] === key ? pin : this.find(key, font);
-      return font[slot] && slot;
-    };
-    return { font, slotOf };
+  slotOf(bitmap: Bitmap): number | undefined {
+    const { slot: pin } = bitmap;
+    const slot = pin !== undefined && this.font[pin] && this.keys[pin] === bitmap.key ? pin : this.find(bitmap);
+    return slot >= 0 && this.font[slot] ? slot : undefined;
   }
 
   /** A slot that holds the picture, and if there are several, one that is in use. Otherwise -1. */
-  private find(key: number, font: Allocation['font']): number {
+  private find({ key }: Bitmap): number {
     let found = -1;
     for (let slot = FONT_SLOTS - 1; slot >= 0; slot--) {
       if (this.keys[slot] !== key) continue;
-      if (font[slot]) return slot;
+      if (this.font[slot]) return slot;
       found = slot;
     }
     return found;
   }
 
-  private take(slot: number, { columns, key }: Bitmap): Columns {
+  private take(slot: number, { columns, key }: Bitmap): void {
+    this.font[slot] = columns;
     this.keys[slot] = key;
     this.lastUsed[slot] = this.frame;
-    return columns;
   }
 
   private stalest(): number {

@@ -1,6 +1,7 @@
 export function times<T>(length: number, make: (index: number) => T): T[] {
-  const items: T[] = [];
-  for (let index = 0; index < length; index++) items.push(make(index));
+  // Pushing would reserve 17 places for even the shortest array, and every frame makes hundreds of them.
+  const items = new Array<T>(Math.max(0, length));
+  for (let index = 0; index < length; index++) items[index] = make(index);
   return items;
 }
 

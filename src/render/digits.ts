@@ -1,4 +1,5 @@
 import type { Digit } from '../chips/chip';
+import { sharedDigit } from '../chips/digit';
 import { BLANK_CODE, romCode } from '../chips/font-ram';
 import type { Allocation, Bitmap } from '../glyphs/font-cache';
 import { FONT_SLOTS } from '../glyphs/glyph';
@@ -30,10 +31,7 @@ export function allocateFonts(display: Display, canvas: Canvas): { fonts: Alloca
   const fonts = display.units.map(({ fontCache }, unit) => {
     const needs = at(wanted, unit);
     if (needs.some((cell) => rank(cell) !== rank(at(needs, 0)))) needs.sort((a, b) => rank(a) - rank(b));
-    const allocation = fontCache.allocate(
-      pinned,
-      needs.map(({ glyph }) => glyph),
-    );
+    const allocation = fontCache.allocate(pinned, needs);
     // So few all find a slot.
     if (pinned.length + needs.length <= FONT_SLOTS) return allocation;
     for (const { giveWay, glyph } of needs) {
@@ -57,7 +55,8 @@ function toDigit({ glyph, point, colors }: Cell, leds: number, font: Allocation 
   const ink = (colors.ink & leds) !== 0;
   const paper = (colors.paper & leds) !== 0;
   const hex = glyph.kind === 'segments' ? glyph.hex : undefined;
-  return { code: ink === paper ? blank : codeOf(glyph, font, blank), hex, point, inverted: paper };
+  const digit = sharedDigit(ink === paper ? blank : codeOf(glyph, font, blank), point, paper);
+  return hex === undefined ? digit : { ...digit, hex };
 }
 
 /** Segments a, b and c change places with d, e and f. The points are now at the top left, so each moves on a cell. */
@@ -74,7 +73,7 @@ export function toDigits(display: Display, cells: readonly Cell[], fonts: readon
   const { model, setups, options } = display.settings;
   const { places, width, bicolor } = display.geometry;
   const blank = has(model, 'segments') ? 0 : BLANK_CODE;
-  const dark: Digit = { code: blank, hex: undefined, point: false, inverted: false };
+  const dark = sharedDigit(blank, false, false);
   const chips = setups.map(({ scanned, rows }) => new Array<Digit>(scanned * rows).fill(dark));
   (options.rotate === 180 ? upsideDown(cells, display.testing) : cells).forEach((cell, index) => {
     const { unit, digit } = at(places, index % width);

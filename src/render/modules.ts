@@ -1,6 +1,7 @@
 import type { Digit } from '../chips/chip';
+import { sharedDigit } from '../chips/digit';
 import { locateDot, MODULE_DOTS, pictureSize, type MatrixWiring } from '../chips/matrix-wiring';
-import { at, times } from '../input/arrays';
+import { times } from '../input/arrays';
 import { BLANK, dotsOf, type Cell } from '../text/cell';
 
 /** Where an 8×8 block of the picture goes. Any wiring is a transposition, two reversals, or some of those. */
@@ -60,17 +61,14 @@ export function toRegisters(wiring: MatrixWiring, cells: readonly Cell[]): Uint8
   return registers;
 }
 
-/** A register's eight dots are wired as a digit's point and seven segments. */
-const DIGITS = times(256, (byte): Digit => ({
-  code: byte & 0x7f,
-  point: byte > 0x7f,
-  hex: undefined,
-  inverted: false,
-}));
-
-/** For each module. */
+/** For each module. A register's eight dots are wired as a digit's point and seven segments. */
 export function moduleDigits(registers: Uint8Array): Digit[][] {
   return times(registers.length / MODULE_DOTS, (unit) => {
-    return times(MODULE_DOTS, (digit) => at(DIGITS, registers[unit * MODULE_DOTS + digit] ?? 0));
+    const digits = new Array<Digit>(MODULE_DOTS);
+    for (let digit = 0; digit < MODULE_DOTS; digit++) {
+      const byte = registers[unit * MODULE_DOTS + digit] ?? 0;
+      digits[digit] = sharedDigit(byte & 0x7f, byte > 0x7f, false);
+    }
+    return digits;
   });
 }

@@ -39,7 +39,7 @@ function composeWithFonts(display: Display, moment: Moment): { canvas: Canvas; f
 /** Digits without a cell take their chip's first level, so that one level for all is one value in every register. */
 function chipLevels({ geometry, settings }: Display, levels: readonly number[]): number[][] {
   if (levels.length === 1) {
-    const alike = new Array<number>(Math.max(...settings.setups.map(({ scanned }) => scanned))).fill(at(levels, 0));
+    const alike = new Array<number>(at(settings.setups, 0).scanned).fill(at(levels, 0));
     return settings.setups.map(() => alike);
   }
   const chips: number[][] = [];
@@ -51,6 +51,7 @@ function chipLevels({ geometry, settings }: Display, levels: readonly number[]):
   return chips;
 }
 
+const NO_FONT: ChipState['font'] = [];
 const NO_TUBE: TubeState = { cursor: undefined, annunciators: [], ports: {} };
 
 function tubeState({ geometry, marks, units }: Display, unit: number, moment: Moment): TubeState {
@@ -94,14 +95,15 @@ export function render(display: Display, now: number, epochMs: number, ending?: 
   const levels = display.levels.advance(moment);
 
   const isTube = has(settings.model, 'tube');
+  const [testing, fastBlink] = [ending !== 'dark' && display.testing && !softwareTest, blink.rate === 'fast'];
   const chips = chipLevels(display, levels).map((unitLevels, unit) => ({
     running,
-    testing: ending !== 'dark' && display.testing && !softwareTest,
-    fastBlink: blink.rate === 'fast',
+    testing,
+    fastBlink,
     digits: at(digits, unit),
     alternate: alternates[unit],
     levels: unitLevels,
-    font: fonts[unit]?.font ?? [],
+    font: fonts[unit]?.font ?? NO_FONT,
     tube: isTube ? tubeState(display, unit, moment) : NO_TUBE,
   }));
   return { chips, cells: canvas.first, levels, restartBlink, nextAt: moment.nextAt };

@@ -63,8 +63,11 @@ export class RegisterCache {
 
   /** For a chip that cannot be asked: everything is written again, as the values that it should hold already. */
   markAllDirty(): void {
-    this.forgetIrrelevant();
-    for (const address of this.relevant()) this.shadow.dirty.add(address);
+    const { image, shadow } = this;
+    for (let address = 0; address < IMAGE_SIZE; address++) {
+      if (image.get(address) === NONE) shadow.set(address, NONE);
+      else shadow.dirty[address] = 1;
+    }
   }
 
   /** Makes the image want of each output pin what an earlier image of the same chip did. */

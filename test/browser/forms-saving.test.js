@@ -5,7 +5,10 @@ const OPTIONS = require('../../dist/src/settings/node-options');
 const { useForms } = require('../support/forms');
 
 const REGION = { start: '1', width: '2', row: '0', color: 'red' };
+const MATRIX = { font: 'small', progress: '50' };
+const TRANSITION = { transition: 'wipe', transitionMs: '200' };
 const TEXT = {
+  ...MATRIX,
   ...{ ...REGION, align: 'center', decimals: '1', zeroPad: true, radix: '16', suffix: ' °C', overflow: 'clip' },
   ...{ scroll: 'bounce', scrollMs: '150', smooth: true, invert: true, background: 'yellow' },
   ...{ kind: 'number', label: 'topic', labelType: 'msg', suffixType: 'str', prefix: '$', placeholder: '?' },
@@ -43,14 +46,28 @@ const NODES = {
     { min: -1.5, max: '0x10' },
   ],
   'max-pixels': [OPTIONS.CONTENT_OPTIONS, REGION, { value: '[1,\n2]', valueType: 'json', width: null, color: '' }],
+  'max-chart': [
+    OPTIONS.CHART_OPTIONS,
+    { ...REGION, style: 'line', min: '0', max: '9', seconds: '60' },
+    { min: 0, max: '' },
+  ],
   'max-clock': [
     OPTIONS.CLOCK_OPTIONS,
-    { ...REGION, align: 'left', format: 'h:mm', timeZone: 'Asia/Tokyo', blinkColon: false, locale: 'fr', label: 'T' },
+    {
+      ...REGION,
+      ...MATRIX,
+      align: 'left',
+      format: 'h:mm',
+      timeZone: 'Asia/Tokyo',
+      blinkColon: false,
+      locale: 'fr',
+      label: 'T',
+    },
     { blinkColon: '${BLINK}', timeZone: 'utc', value: true, valueType: 'bool' },
   ],
   'max-timer': [
     OPTIONS.TIMER_OPTIONS,
-    { ...REGION, align: 'left', label: 'Tea', durationUnit: 'min', direction: 'up', seconds: '9' },
+    { ...REGION, ...MATRIX, align: 'left', label: 'Tea', durationUnit: 'min', direction: 'up', seconds: '9' },
     { seconds: 180, direction: '${WAY}' },
   ],
   'max-pages': [
@@ -58,6 +75,7 @@ const NODES = {
     {
       ...TEXT,
       ...STALE,
+      ...TRANSITION,
       pages: [{ clock: 'HH:mm' }, { topic: 7, decimals: 1, wrap: 'on', note: 'mine' }],
       seconds: '2',
       lifetime: '60',
@@ -66,7 +84,7 @@ const NODES = {
   ],
   'max-notify': [
     OPTIONS.NOTIFY_OPTIONS,
-    { ...TEXT, seconds: '0', priority: '3', blink: true },
+    { ...TEXT, ...TRANSITION, seconds: '0', priority: '3', blink: true },
     { blink: 'on', value: 'two\nlines', valueType: 'str', overflow: 'nonsense' },
   ],
   'max-intensity': [OPTIONS.INTENSITY_OPTIONS, { scale: 'byte', fadeMs: '500' }, { value: 3, valueType: 'num' }],
@@ -93,6 +111,8 @@ const FULL_CHIP = {
   ...{ digitOrder: 'reversed', bicolor: false, intensity: '3', maxIntensity: '9', verifyChip: false, readback: true },
   ...{ refreshSeconds: '0', onStop: 'blank', rows: '1', outputMap: 'G0..G7,C1R1..C5R7', blankPolarity: 'low' },
   ...{ filamentDuty: '20', phaseOutputs: true, pump: true, doutPort: 'PORT1' },
+  ...{ leds: 'digits', module: 'PAROLA', moduleRows: '2', firstModule: 'top-left', snake: true, mirror: true },
+  ...{ rotate: '0', maxMilliamps: '500', segmentMilliamps: '20' },
 };
 
 const CHIPS = [

@@ -19,7 +19,7 @@ import { busAdvice } from './buses';
 import { chainSpeedAdvice } from './chain-speed';
 import { CHIP_SCHEMA, examineChip } from './examine';
 import { finder } from './finder';
-import { chainControl, ownControl, ownTitle } from './own-texts';
+import { onMatrix } from '../nodes/fields';
 import { presets } from './presets';
 import { preview } from './preview';
 import './chip.css';
@@ -84,8 +84,6 @@ const calculators: Extra = (container) => {
 
 const settings = (...names: ChipOptionName[]): Field[] => names.map((name) => setting(name));
 
-const own = (name: ChipOptionName, icon: string): Field => setting(name, { control: ownControl(icon) });
-
 export const CHIP_FORM: FormSpec = {
   type: 'max-chip',
   idPrefix: 'node-config-input',
@@ -96,39 +94,32 @@ export const CHIP_FORM: FormSpec = {
         'name',
         presets,
         { name: 'model', control: modelControl },
-        own('leds', 'lightbulb-o'),
+        setting('leds'),
         setting('backend'),
         busAdvice,
       ],
     },
     {
-      parts: [
-        bus,
-        setting('chipSelect'),
-        address,
-        setting('chain', { control: chainControl }),
-        digits,
-        setting('rows'),
-      ],
+      parts: [bus, setting('chipSelect'), address, setting('chain', { variant: onMatrix }), digits, setting('rows')],
     },
     {
       parts: [
         setting('digitOrder', { control: orderControl }),
         setting('bicolor'),
         finder,
-        own('module', 'th'),
-        own('moduleRows', 'bars'),
-        own('firstModule', 'sign-in'),
-        own('snake', 'retweet'),
-        own('rotate', 'repeat'),
-        own('mirror', 'arrows-h'),
+        setting('module'),
+        setting('moduleRows'),
+        setting('firstModule'),
+        setting('snake'),
+        setting('rotate'),
+        setting('mirror'),
         preview,
         setting('intensity'),
       ],
     },
     {
       fold: 'supply',
-      parts: [ownTitle('supply'), own('maxMilliamps', 'bolt'), own('segmentMilliamps', 'lightbulb-o')],
+      parts: [setting('maxMilliamps'), setting('segmentMilliamps')],
     },
     { fold: 'map', parts: [setting('outputMap', { control: mapControl })] },
     { fold: 'tube', parts: settings('blankPolarity', 'filamentDuty', 'phaseOutputs', 'pump', 'doutPort') },

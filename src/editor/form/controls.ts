@@ -60,7 +60,9 @@ export function selectControl(setup: ControlSetup, choices = setup.option.choice
   const value = read(option, stored[name]);
   const values = [...(option.fallback === undefined ? [''] : []), ...choices.map(String)];
   const named = values.map((each): Choice => [each, text(`choice.${each || 'unset'}`) ?? each]);
-  return listControl(setup, named, value instanceof DisplayError ? undefined : asTyped(value));
+  const control = listControl(setup, named, value instanceof DisplayError ? undefined : asTyped(value));
+  const reset = (): void => void control.element.first().val(asTyped(option.fallback)).triggerHandler('change');
+  return { ...control, reset };
 }
 
 export function checkboxControl(setup: ControlSetup): Control {

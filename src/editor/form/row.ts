@@ -29,6 +29,8 @@ const ICONS: Readonly<Record<string, string | undefined>> = {
   },
   ...{ kind: 'filter', label: 'bookmark-o', prefix: 'usd', placeholder: 'question', staleSeconds: 'hourglass-half' },
   ...{ locale: 'language', durationUnit: 'hourglass-o', direction: 'exchange', pages: 'list' },
+  ...{ leds: 'lightbulb-o', module: 'th', moduleRows: 'bars', firstModule: 'sign-in', snake: 'retweet' },
+  ...{ rotate: 'repeat', mirror: 'arrows-h', maxMilliamps: 'bolt', segmentMilliamps: 'lightbulb-o' },
 };
 
 /** One property of a form: its label, widget, hint and problem. */

@@ -1,7 +1,7 @@
 import { isUnset } from '../../input/parsers';
-import { VALUE_OPTIONS } from '../../settings/node-options';
+import { PAGE_OPTIONS, VALUE_OPTIONS } from '../../settings/node-options';
 import type { Field, Section, State } from '../form/spec';
-import { isEnv, readOr, type Values } from '../form/values';
+import { isDefault, isEnv, readOr, type Values } from '../form/values';
 import { entriesOf } from './pages/entries';
 import { COLOR, feature, FONT, hasColors, onMatrix, PROGRESS, hasRows, REGION } from './fields';
 import { iconPicker } from './icon-picker';
@@ -30,6 +30,14 @@ function isAffixed(name: 'prefix' | 'suffix'): (state: State) => boolean {
 export const LABEL: Field = { name: 'label', control: typedControl('label') };
 export const SUFFIX: Field = { name: 'suffix', control: typedControl('suffix'), when: isAffixed('suffix') };
 export const DECIMALS: Field = { name: 'decimals', when: isNumber };
+
+export const TRANSITION: Section = {
+  fold: 'transition',
+  parts: [
+    'transition',
+    { name: 'transitionMs', when: ({ values }) => !isDefault(PAGE_OPTIONS.transition, values.transition) },
+  ],
+};
 
 export const MISSING: Section = { fold: 'missing', parts: ['placeholder', 'staleSeconds'] };
 

@@ -5,7 +5,7 @@ import type { Field, State } from '../../form/spec';
 import { asTyped, type Values } from '../../form/values';
 import { findText, t } from '../../i18n';
 import { typedControl } from '../typed';
-import { DECIMALS, LABEL, SUFFIX, valueSections } from '../value-fields';
+import { DECIMALS, LABEL, SUFFIX, TRANSITION, valueSections } from '../value-fields';
 import { ENTRY_SCHEMA, entryProblems } from './entries';
 import { pageSourceControl } from './source-control';
 
@@ -14,7 +14,7 @@ const SOURCE: Field = { name: 'topic', control: pageSourceControl };
 const AT_HAND = [LABEL, SUFFIX, DECIMALS];
 const OTHERS: readonly Field[] = [
   { name: 'value', control: typedControl('value') },
-  ...['seconds', 'lifetime', ...valueSections().flatMap(({ parts }) => parts)]
+  ...['seconds', 'lifetime', ...[...valueSections(), TRANSITION].flatMap(({ parts }) => parts)]
     .flatMap((part) => (typeof part === 'function' ? [] : typeof part === 'string' ? { name: part } : part))
     .filter((field) => !AT_HAND.includes(field)),
 ];
