@@ -50,6 +50,19 @@ describe('the demo page', () => {
     await eventually(async () => assert.ok(seen.add(await picture()).size > 6));
   });
 
+  for (const topic of ['weather', 'chart']) {
+    it(`shows changing dots beside one and the same value on the ${topic} card`, async () => {
+      const pictures = new Map();
+      await eventually(async () => {
+        const [text, svg] = await page
+          .locator(`[data-topic=${topic}] svg`)
+          .evaluate((picture) => [picture.ariaLabel, picture.innerHTML]);
+        pictures.set(text, (pictures.get(text) ?? new Set()).add(svg));
+        assert.ok(/\d/.test(text) && pictures.get(text).size > 1);
+      });
+    });
+  }
+
   it('rings the doorbell, and returns to the clock', async () => {
     await page.getByRole('button', { name: 'Ring the doorbell' }).click();
     await shows('hall', /Front door/);

@@ -59,6 +59,8 @@ describe('npm start', () => {
     await page.shows('board', /Köln Łódź Αθήνα Київ/);
     await page.shows('sign', /^\d\d:\d\d.*now/);
     for (const text of [/^\d\d:\d\d$/, /21°$/, /Bins/]) await page.shows('matrix', text);
+    await page.shows('weather', /\d\d°/);
+    await page.shows('chart', /\dkW/);
     const reading = await page.shows('energy', /\d\.\d\d$/);
     await page.shows('energy', new RegExp(`^(?!${reading})`));
     await fetch(`${url}live/doorbell`, { method: 'POST' });
