@@ -104,16 +104,17 @@ function registersOf({ build, control }, cells) {
 }
 
 /** A MAX7219 has one phase at a time, and a level that depends on all chips. */
-function wantedOnMax7219(reference, cells, running) {
+function wantedOnMax7219(reference, cells, running, topLevel) {
   const { build, chipTests, intensity } = reference;
   const registers = registersOf(reference, cells);
-  const duty = chipTests ? build.testDuty : build.duties[levelWithin(build, intensity.levels()[0], registers)];
+  const level = Math.min(topLevel, levelWithin(build, intensity.levels()[0], registers));
+  const duty = chipTests ? build.testDuty : build.duties[level];
   const describe = (byte) => (running ? describeLit({ shape: [byte & 0x7f], point: byte > 0x7f }, duty) : '-@0');
   return registers.map((bytes) => ({ phases: Array(2).fill(bytes.map(describe).join(' ')), rest: '' }));
 }
 
 /** `cellPhases` picks the phase of the cells that each half of the chip's own blink period shows. */
-function wantedPictures(reference, choices, dark = false) {
+function wantedPictures(reference, choices, dark, topLevel) {
   const { build, chipTests, blinking, control } = reference;
   const running = !dark && (control.on || Boolean(control.testing));
   const [cells, levels] = [compose(reference), reference.intensity.levels()];
@@ -130,7 +131,7 @@ function wantedPictures(reference, choices, dark = false) {
   };
   const pace = build.has('planes') || build.has('tube') ? { slow: 1000, fast: 500 }[blinking.rate] : '';
   return choices.map((cellPhases) => {
-    if (build.model.name === 'MAX7219') return wantedOnMax7219(reference, cells[cellPhases[0]], running);
+    if (build.model.name === 'MAX7219') return wantedOnMax7219(reference, cells[cellPhases[0]], running, topLevel);
     return build.config.digits.map((_, unit) => ({
       phases: cellPhases.map((cellPhase, phase) => {
         const describeRow = (row) =>
@@ -147,9 +148,9 @@ function wantedPictures(reference, choices, dark = false) {
 const asText = ({ phases, rest }) => `${phases.join(' / ')} | ${rest}`;
 
 /** The pictures that would be right: one with planes, and one for each phase where a timer blinks. */
-function wanted(reference, dark) {
+function wanted(reference, dark = false, topLevel = 15) {
   const choices = reference.build.has('planes') ? [[0, 1]] : [0, 1].map((phase) => [phase, phase]);
-  return wantedPictures(reference, choices, dark).map((picture) => picture.map(asText));
+  return wantedPictures(reference, choices, dark, topLevel).map((picture) => picture.map(asText));
 }
 
 const seen = (chip, build, unit) => asText(seenOn(chip, build, unit));
