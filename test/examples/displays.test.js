@@ -172,6 +172,38 @@ describe('the examples, side by side in one Node-RED', () => {
     await user.sees({ text, svg: (svg) => svg !== phase });
   });
 
+  it('Matrix pictures plays an image and an icon, rolls its pages, and charts', async () => {
+    /** Deploys the example with one of its content nodes, so that all that moves is that node's. */
+    const only = async (kept, settings = {}) => {
+      const others = ['max-image', 'max-pages', 'max-chart'].filter((type) => type !== kept);
+      const flows = runnable('Matrix pictures').filter(({ type }) => !others.includes(type));
+      Object.assign(
+        flows.find(({ type }) => type === kept),
+        settings,
+      );
+      await nodeRed.deploy([]);
+      await nodeRed.deploy(flows);
+      return userOf(nodeRed, 'Matrix pictures');
+    };
+    const showsPictures = (user, count, wanted) => {
+      const seen = new Set();
+      return user.sees({ ...wanted, svg: (svg) => seen.add(svg).size >= count });
+    };
+
+    await showsPictures(await only('max-image'), 4);
+    await showsPictures(await only('max-pages', { seconds: 3600 }), 2, { text: /:fan: 60%/ });
+
+    let user = await only('max-pages');
+    await user.sees({ text: /:drop: 45%/ });
+    // Two pages and the icon's second frame make three pictures. The rest are steps of the roll.
+    await showsPictures(user, 6);
+
+    user = await only('max-chart');
+    await user.press('a whole series');
+    await pressAndCompare(user, 'a reading');
+    await pressAndCompare(user, 'a whole series');
+  });
+
   it("Hall display turns at its button, without waiting for a page's time", async () => {
     const flows = runnable('Hall display');
     flows.find(({ type }) => type === 'max-pages').seconds = 3600;
