@@ -1,4 +1,5 @@
 // The worst files within the limits, from the message to the chips.
+const fs = require('node:fs');
 const { monitorEventLoopDelay } = require('node:perf_hooks');
 const { setTimeout: sleep } = require('node:timers/promises');
 const { chunk, gif, range, rawPng, xbm } = require('../test/images/files');
@@ -35,6 +36,9 @@ function files() {
   };
 }
 
+/** The time for which this thread has had a core. Unlike the clock, it leaves out what other processes took. */
+const threadMs = () => parseInt(fs.readFileSync('/proc/thread-self/schedstat', 'utf8')) / 1e6;
+
 async function cost(payload) {
   await send('image', 1, () => '');
   globalThis.gc();
@@ -42,15 +46,18 @@ async function cost(payload) {
   delay.enable();
   await sleep(100);
   const before = process.memoryUsage.rss();
-  let peak = before;
-  const timer = setInterval(() => (peak = Math.max(peak, process.memoryUsage.rss())), 2);
+  let [peak, last, cpuMs] = [before, threadMs(), 0];
+  const timer = setInterval(() => {
+    const now = threadMs();
+    [peak, last, cpuMs] = [Math.max(peak, process.memoryUsage.rss()), now, Math.max(cpuMs, now - last)];
+  }, 1);
   const start = performance.now();
   await send('image', 1, () => payload);
   const ms = performance.now() - start;
   await sleep(250);
   clearInterval(timer);
   delay.disable();
-  return { ms, holdMs: delay.max / 1e6, mb: (peak - before) / 1e6 };
+  return { ms, cpuMs, holdMs: delay.max / 1e6, mb: (peak - before) / 1e6 };
 }
 
 async function images() {
@@ -60,14 +67,16 @@ async function images() {
     for (const [name, payload] of Object.entries(payloads)) {
       const costs = [];
       for (let round = 0; round < ROUNDS; round++) costs.push(await cost(payload));
-      const [ms, holds, mb] = ['ms', 'holdMs', 'mb'].map((key) => costs.map((each) => each[key]));
-      const times = [median(ms), median(holds), Math.max(...holds)].map((each) => `${short(each)} ms`);
+      const [ms, holds, cpu, mb] = ['ms', 'holdMs', 'cpuMs', 'mb'].map((key) => costs.map((each) => each[key]));
+      const times = [median(ms), median(holds), Math.max(...holds), Math.max(...cpu)].map(
+        (each) => `${short(each)} ms`,
+      );
       rows.push([name, display, ...times, `${Math.round(Math.max(...mb))} MB`]);
     }
   }
   printTable(
     'Images',
-    ['file', 'display', 'until done', 'longest hold, median', 'at worst', 'peak memory added'],
+    ['file', 'display', 'until done', 'longest hold, median', 'at worst', 'in CPU time', 'peak memory added'],
     rows,
   );
 }

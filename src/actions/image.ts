@@ -1,6 +1,7 @@
 import { DotField } from '../content/dot-field';
 import { ImageLayer, Images } from '../content/image';
 import { StillLayer, type Layer } from '../display/layers';
+import type { Region } from '../display/region';
 import { toDots } from '../images/dots';
 import { imageLoad, readImage } from '../images/read';
 import { toWord } from '../input/parsers';
@@ -20,12 +21,17 @@ export const imageAction: Action<typeof IMAGE_OPTIONS, Layer> = {
   prepare(options, { display }) {
     // Here `invert` chooses the dots that are lit, and swaps no colours.
     const colors = readColors({ color: options.color }, display);
-    const field = new DotField(readRegion(options, display), colors, display.settings.model, 'an image');
+    const region = readRegion(options, display);
+    const fieldOf = (part: Region): DotField => new DotField(part, colors, display.settings.model, 'an image');
+    const field = fieldOf(region);
+    const cellDots = field.width / region.width;
     return (value, { at }) => {
-      if (isBlank(value)) return new StillLayer(field.region);
+      if (isBlank(value)) return new StillLayer(region);
       const picture = toDots(readImage(value, PAYLOAD), field, options);
       const left = Math.floor((field.width - picture.width) * LEFT_SHARE[options.align]);
-      return new ImageLayer(picture, field, left, at, display);
+      const [first, end] = [Math.floor(left / cellDots), Math.ceil((left + picture.width) / cellDots)];
+      const reached = fieldOf({ ...region, start: region.start + first, width: end - first });
+      return new ImageLayer(region, picture, { field: reached, left: left % cellDots }, at, display);
     };
   },
 };

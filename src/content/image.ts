@@ -2,18 +2,18 @@ import type { Canvas, Rows } from '../display/canvas';
 import type { Content, Message, Remake } from '../display/content';
 import type { Display } from '../display/display';
 import { StillLayer, type Layer } from '../display/layers';
-import type { Region } from '../display/region';
+import { contains, type Region } from '../display/region';
 import { slotShortage } from '../display/slot-budget';
 import { frameAt } from '../glyphs/frames';
-import type { DotPicture } from '../images/dots';
-import { at, range } from '../input/arrays';
+import type { DotFrame, DotPicture } from '../images/dots';
+import { at, range, times } from '../input/arrays';
 import type { Geometry } from '../settings/geometry';
+import { BLANK } from '../text/cell';
 import type { DotField } from './dot-field';
 import { Writes } from './writes';
 
 interface Frame {
   readonly ms: number;
-  /** Drawn when it is first needed. */
   readonly rows: () => Rows;
 }
 
@@ -34,25 +34,27 @@ function busiest(frames: readonly Rows[], { start, width, rows }: Region, { plac
 
 /** A picture that plays in a loop. It goes by its message's time, so a deploy does not move it. */
 export class ImageLayer implements Layer {
-  readonly region: Region;
   readonly fixed: Rows | undefined;
   readonly frames: readonly Frame[];
 
-  /** `left` is the picture's first column of dots in the field. */
+  /** `field` is the part of the region that the picture reaches, and `left` the picture's first column of dots in it. */
   constructor(
+    readonly region: Region,
     picture: DotPicture,
-    field: DotField,
-    left: number,
+    { field, left }: { field: DotField; left: number },
     private readonly startedAt: number,
     { settings, geometry }: Display,
   ) {
-    this.region = field.region;
-    this.frames = picture.frames.map(({ ms, isLit }) => {
+    const margin = times(field.region.start - region.start, () => BLANK);
+    const inRegion = (rows: Rows): Rows => rows.map((cells) => margin.concat(cells));
+    const draw = ({ isLit }: DotFrame): Rows => field.draw((x, y) => isLit(x - left, y));
+    // Font slots are checked beforehand. A matrix has none, so its frames can wait until they are shown.
+    const drawn = settings.matrix ? undefined : picture.frames.map(draw);
+    this.fixed = drawn && inRegion(busiest(drawn, field.region, geometry));
+    this.frames = picture.frames.map((frame, index) => {
       let rows: Rows | undefined;
-      return { ms, rows: () => (rows ??= field.draw((x, y) => isLit(x - left, y))) };
+      return { ms: frame.ms, rows: () => (rows ??= inRegion(drawn?.[index] ?? draw(frame))) };
     });
-    const drawn = settings.matrix ? undefined : this.frames.map(({ rows }) => rows());
-    this.fixed = drawn && busiest(drawn, this.region, geometry);
   }
 
   paint(canvas: Canvas): void {
@@ -74,16 +76,23 @@ export class Images implements Content<Layer> {
   }
 
   take(layer: Layer, message: Message): void {
-    const { display } = this;
-    for (const { rows } of layer instanceof ImageLayer && layer.fixed ? layer.frames : []) {
-      const layers = [...display.layers.all, new StillLayer(layer.region, rows())];
-      const shortage = slotShortage(display, layers, display.blink.pattern, display.glyphs.table);
-      if (shortage) throw shortage;
-    }
+    if (layer instanceof ImageLayer && layer.fixed) this.checkFrames(layer);
     this.writes.take(layer, message);
   }
 
   revise(remake: Remake<Layer>): void {
     this.writes.revise(remake);
+  }
+
+  /** Writing checks the busiest frame. Another can need more only if the busiest shares slots with something else. */
+  private checkFrames({ region, frames }: ImageLayer): void {
+    const { display } = this;
+    const [blink, { table }] = [display.blink.pattern, display.glyphs];
+    const others = display.layers.all.filter((layer) => !contains(region, layer.region));
+    if (!others.some(({ fixed }) => fixed?.length) && !blink?.fixed && !table.pinned.some(Boolean)) return;
+    for (const { rows } of frames) {
+      const shortage = slotShortage(display, [...others, new StillLayer(region, rows())], blink, table);
+      if (shortage) throw shortage;
+    }
   }
 }

@@ -29,9 +29,11 @@ export function toDots(image: Image, most: Size, { threshold, invert, frameMs }:
   const across = spans(image.width, image.step, image.width / width);
   const down = spans(image.height, image.step, image.height / height);
   const frames = image.frames.map(({ shades, ms = frameMs }) => {
-    const means = averaged(shades, Math.ceil(image.width / image.step), across, down);
+    let means: Uint8Array | undefined;
     const isLit = (x: number, y: number): boolean => {
       if (x < 0 || x >= width || y >= height) return false;
+      // A frame is scaled when it is first shown, which spreads an animation's work over its first loop.
+      means ??= averaged(shades, Math.ceil(image.width / image.step), across, down);
       const light = means[(y * width + x) * 2] ?? 0;
       const dark = means[(y * width + x) * 2 + 1] ?? 0;
       return light + dark > 0 && (invert ? dark : light) >= threshold;

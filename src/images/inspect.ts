@@ -45,6 +45,19 @@ function bytesOf(binary: string): Uint8Array {
   return bytes;
 }
 
+/** Code pages are slow to decode, and a large file in one is hardly ever text. Images as text are ASCII anyway. */
+function textOf(bytes: Uint8Array): string {
+  const isUtf16 = (bytes[0] ?? 0) >= 0xfe;
+  return (isUtf16 || bytes.length < 65_536 ? decodeText(bytes) : new TextDecoder().decode(bytes)).trim();
+}
+
+/** Base64 for URLs has `-` and `_` for `+` and `/`. Replacing them in the string can take a tenth of a second. */
+function usualBase64(text: string): string {
+  if (!/[-_]/.test(text)) return text;
+  const codes = new TextEncoder().encode(text);
+  return new TextDecoder().decode(codes.map((code) => (code === 0x2d ? 0x2b : code === 0x5f ? 0x2f : code)));
+}
+
 /** The bytes of base64 or of a `data:` URI. */
 function unwrap(text: string): Uint8Array | undefined {
   const header = /^data:[^,]{0,200},/i.exec(text)?.[0] ?? '';
@@ -53,7 +66,7 @@ function unwrap(text: string): Uint8Array | undefined {
     // eslint-disable-next-line @typescript-eslint/no-deprecated
     const body = header ? unescape(text.slice(header.length)) : text;
     if (header && !/;\s*base64,$/i.test(header)) return bytesOf(body);
-    return bytesOf(atob(/[-_]/.test(body) ? body.split('-').join('+').split('_').join('/') : body));
+    return bytesOf(atob(usualBase64(body)));
   } catch {
     return undefined;
   }
@@ -87,11 +100,11 @@ export function inspectImage(value: unknown, name: string): ImageFile {
   const binary = isBytes ? inspectBinary(value, name) : undefined;
   if (binary) return binary;
   checkLength(name, value.length, LONGEST_TEXT);
-  const text = (isBytes ? decodeText(value) : value).trim();
+  const text = isBytes ? textOf(value) : value.trim();
   const written = /^data:/i.test(text) ? undefined : inspectText(text, name);
   if (written) return written;
   const bytes = unwrap(text);
-  const wrapped = bytes && (inspectBinary(bytes, name) ?? inspectText(decodeText(bytes).trim(), name));
+  const wrapped = bytes && (inspectBinary(bytes, name) ?? inspectText(textOf(bytes), name));
   if (wrapped) return wrapped;
   checkLength(name, bytes?.length ?? value.length, LIMITS.imageBytes);
   throw notAnImage(value, text, name);

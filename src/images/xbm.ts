@@ -5,6 +5,9 @@ import { shadesOf, type Frame, type ImageFile } from './image';
 
 const COMMENT = /\/\*[^]*?(?:\*\/|$)|\/\/.*/g;
 
+/** How far the size is looked for, which happens on the event loop. */
+const LONGEST_HEADER = 65_536;
+
 export const isXbm = (text: string): boolean => /#\s{0,9}define\s/.test(text);
 
 function readSide(file: Named, source: string, side: string): number {
@@ -16,14 +19,14 @@ function readSide(file: Named, source: string, side: string): number {
 
 export function inspectXbm(text: string, name: string): ImageFile {
   const file = { name, format: 'XBM' } as const;
-  const source = text.replace(COMMENT, ' ');
+  const source = text.slice(0, LONGEST_HEADER).replace(COMMENT, ' ');
   const size = { width: readSide(file, source, 'width'), height: readSide(file, source, 'height') };
   checkSize(file, size);
-  return { ...file, ...size, bytes: new TextEncoder().encode(source), frameCount: 1, dots: size.width * size.height };
+  return { ...file, ...size, bytes: new TextEncoder().encode(text), frameCount: 1, dots: size.width * size.height };
 }
 
 export function* xbmFrames(file: ImageFile): Generator<Frame> {
-  const source = decodeText(file.bytes);
+  const source = decodeText(file.bytes).replace(COMMENT, ' ');
   const [open, close] = [source.indexOf('{'), source.indexOf('}')];
   if (open < 0 || close < open) throw broken(file, 'is cut off');
   if (source.includes('{', close)) throw broken(file, 'has more than one array');

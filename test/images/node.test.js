@@ -66,6 +66,15 @@ describeModels('max-image and the font slots', having('tube'), (start) => {
     assert.match(stage.read(), /^Hi /);
   });
 
+  it('counts the slots that each frame shares with other pictures', async () => {
+    const stage = await start({ digits: 40 });
+    const numbers = (count, first) => range(count).map((each) => each + first);
+    const shared = numbers(10, 1).map((number) => [number, 0, 0, 0, 0]);
+    await stage.send('pixels', shared, { start: 30 });
+    const file = gif(100, 7, [{ rows: cells(numbers(20, 1)) }, { rows: cells([...numbers(16, 50), 0, 0, 0, 0]) }]);
+    assert.throws(() => stage.post('image', file, { width: 20 }), { code: 'TOO_LARGE' });
+  });
+
   it('holds the slots of a frame that is still to come', async () => {
     const stage = await start({ digits: 40 });
     await stage.send('image', frames(1, 22), { width: 40 });
