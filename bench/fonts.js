@@ -1,4 +1,5 @@
 // How long the largest fonts hold the event loop, when they come in a message.
+const fs = require('node:fs');
 const { setTimeout: sleep } = require('node:timers/promises');
 const { median, printTable, short } = require('./meter');
 const { deploy, send } = require('./runtime');
@@ -36,19 +37,21 @@ const CASES = [
   ['JSON, 4,096 glyphs of 32×8', () => filled('[', listed, ']', 4096)],
 ];
 
-/** The longest time between two ticks of a 1 ms timer, and the time that the task takes. */
+/** The main thread's time on a CPU. Unlike the clock, it does not count what other processes take. */
+const cpuMs = () => parseInt(fs.readFileSync('/proc/thread-self/schedstat', 'utf8')) / 1e6;
+
+/** The most CPU time between two ticks of a 1 ms timer, and in all. */
 async function holdOf(task) {
-  const start = performance.now();
+  const start = cpuMs();
   let [last, longest] = [start, 0];
   const timer = setInterval(() => {
-    longest = Math.max(longest, performance.now() - last);
-    last = performance.now();
+    const now = cpuMs();
+    [last, longest] = [now, Math.max(longest, now - last)];
   }, 1);
   await task();
-  const ms = performance.now() - start;
   await sleep(5);
   clearInterval(timer);
-  return { longest, ms };
+  return { longest, ms: cpuMs() - start };
 }
 
 async function fonts() {
@@ -64,7 +67,7 @@ async function fonts() {
     const times = [median(holds), Math.max(...holds), median(runs.map(({ ms }) => ms))];
     rows.push([title, `${short(file.length / 2 ** 20)} MB`, ...times.map((ms) => `${short(ms)} ms`)]);
   }
-  printTable('Fonts in a message', ['file', 'size', 'longest hold, median', 'worst', 'until done'], rows);
+  printTable('CPU time for a font in a message', ['file', 'size', 'longest hold, median', 'worst', 'in all'], rows);
 }
 
 module.exports = { fonts };

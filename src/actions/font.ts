@@ -43,9 +43,10 @@ export const fontAction: Action<typeof FONT_OPTIONS, GlyphChange> = {
     (options, { display }) =>
     (value, { overrides }) => {
       // Like any option, it must be valid in a message, although only the node's own is used.
-      if (overrides?.glyphs) readSetting(options.glyphs, readingFor(options, display));
+      if (overrides?.glyphs) atOnce(readSource(options.glyphs, readingFor(options, display)));
       if (isReset(value)) return { definitions: [], isReset: true };
-      const source = value instanceof LoadedSource ? value.source : parseGlyphSource(value, PAYLOAD);
+      if (value instanceof LoadedSource) return define(value.read(readingFor(options, display)), options, display);
+      const source = parseGlyphSource(value, PAYLOAD);
       return define(atOnce(readSource(source, readingFor(options, display))), options, display);
     },
   deploy(options, { display, nodeId }) {

@@ -67,17 +67,30 @@ export function labelOf(file: Text, glyph: Pick<BdfGlyph, 'offset' | 'line'>): s
 
 const called = (file: Text, offset: number): string => `glyph ${quote(nameOf(file, { offset }))}`;
 
-function readBox(lines: LineReader): Box {
+/** Most glyphs of a font have the same few boxes. Sharing them keeps the pauses for garbage collection short. */
+class Boxes {
+  private readonly known = new Map<number, Box>();
+
+  /** No number is as far as 512 from zero. */
+  of(left: number, width: number, bottom: number, height: number): Box {
+    const key = ((left * 1024 + width) * 1024 + bottom) * 1024 + height;
+    let box = this.known.get(key);
+    if (!box) this.known.set(key, (box = { x: { start: left, size: width }, y: { start: bottom, size: height } }));
+    return box;
+  }
+}
+
+function readBox(lines: LineReader, boxes: Boxes): Box {
   const numbers = lines.wholeNumbers(4);
   const [width = 0, height = 0, left = 0, bottom = 0] = numbers;
   if (width < 0 || height < 0 || Math.max(width, height, Math.abs(left), Math.abs(bottom)) > LARGEST_BOX) {
     throw invalid(lines.place, lines.text, 'is out of range', 'the width, height and offsets of the glyph, in dots');
   }
-  return { x: { start: left, size: width }, y: { start: bottom, size: height } };
+  return boxes.of(left, width, bottom, height);
 }
 
 /** Checks the rows of the glyph that starts at `offset`, and finds the box round its lit dots. */
-function readInk(lines: LineReader, { x, y }: Box, offset: number): Box | undefined {
+function readInk(lines: LineReader, { x, y }: Box, offset: number, boxes: Boxes): Box | undefined {
   const { source } = lines;
   let left = x.size;
   let right = -1;
@@ -109,10 +122,7 @@ function readInk(lines: LineReader, { x, y }: Box, offset: number): Box | undefi
     throw invalid(lines.place, lines.text, cause, 'bytes in hexadecimal');
   }
   if (top < 0) return undefined;
-  return {
-    x: { start: x.start + left, size: right - left + 1 },
-    y: { start: y.start + y.size - 1 - bottom, size: bottom - top + 1 },
-  };
+  return boxes.of(x.start + left, right - left + 1, y.start + y.size - 1 - bottom, bottom - top + 1);
 }
 
 function findMetric(lines: LineReader, least = -LARGEST_BOX): Metric {
@@ -121,7 +131,7 @@ function findMetric(lines: LineReader, least = -LARGEST_BOX): Metric {
 }
 
 /** `lines` is at its STARTCHAR. */
-function readGlyph(lines: LineReader): BdfGlyph {
+function readGlyph(lines: LineReader, boxes: Boxes): BdfGlyph {
   const { start: offset, number: line } = lines;
   let code: number | undefined;
   let box: Box | undefined;
@@ -130,7 +140,7 @@ function readGlyph(lines: LineReader): BdfGlyph {
     if (!lines.advance()) throw lines.endsBefore(`the BITMAP of ${called(lines, offset)}`);
     if (lines.is('ENCODING')) code = lines.wholeNumbers(1)[0];
     else if (lines.is('DWIDTH')) advance = findMetric(lines, 0);
-    else if (lines.is('BBX')) box = readBox(lines);
+    else if (lines.is('BBX')) box = readBox(lines, boxes);
     else if (lines.is('BITMAP') || lines.is('ENDCHAR') || lines.is('STARTCHAR') || lines.is('ENDFONT')) break;
   }
   if (code === undefined || !box || !lines.is('BITMAP')) {
@@ -138,14 +148,14 @@ function readGlyph(lines: LineReader): BdfGlyph {
     const cause = `${labelOf(lines, { offset, line })} has no ${missing} line`;
     throw new DisplayError('BAD_PAYLOAD', `${cause}. Add it, or export the font again.`);
   }
-  return { offset, line, code, box, advance, bitmap: lines.end, ink: readInk(lines, box, offset) };
+  return { offset, line, code, box, advance, bitmap: lines.end, ink: readInk(lines, box, offset, boxes) };
 }
 
 /** Reads a glyph again that `readBdfFile` has found. */
 export function readGlyphAt(source: string, offset: number): BdfGlyph {
   const lines = new LineReader(source, 'font', offset);
   lines.advance();
-  return readGlyph(lines);
+  return readGlyph(lines, new Boxes());
 }
 
 export function readMetric(metric: Metric, least = -LARGEST_BOX): number {
@@ -172,6 +182,7 @@ export function* readBdfFile(source: string, name: string): Steps<BdfFile> {
     if (count > MOST_IN_FILE) throw tooLarge(`${lines.place}: the font`, MOST_IN_FILE, 'glyphs', LEAVE_OUT);
   };
   const glyphs: BdfGlyph[] = [];
+  const boxes = new Boxes();
   let box: Box | undefined;
   const metrics: Partial<Record<keyof BdfFile['metrics'], Metric>> = {};
   let [fontName, registry, encoding] = ['', '', ''];
@@ -180,12 +191,12 @@ export function* readBdfFile(source: string, name: string): Steps<BdfFile> {
     if (!lines.advance()) throw lines.endsBefore(count === 0 ? 'STARTFONT' : 'ENDFONT');
     if (lines.is('STARTCHAR')) {
       checkCount(glyphs.length + 1);
-      glyphs.push(readGlyph(lines));
+      glyphs.push(readGlyph(lines, boxes));
     } else if (lines.is('ENDFONT')) break;
     else if (lines.is('FONT')) fontName = lines.value;
     else if (lines.is('CHARSET_REGISTRY')) registry = lines.value;
     else if (lines.is('CHARSET_ENCODING')) encoding = lines.value;
-    else if (lines.is('FONTBOUNDINGBOX')) box = readBox(lines);
+    else if (lines.is('FONTBOUNDINGBOX')) box = readBox(lines, boxes);
     else if (lines.is('FONT_ASCENT')) metrics.ascent = findMetric(lines);
     else if (lines.is('FONT_DESCENT')) metrics.descent = findMetric(lines);
     else if (lines.is('DWIDTH')) metrics.advance = findMetric(lines, 0);

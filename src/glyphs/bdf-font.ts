@@ -71,6 +71,7 @@ export class BdfFont implements DotFont {
     if (kept.length + oversized.count === 0) {
       throw nothingReachable(name, "Give each glyph a printable character's code in ENCODING");
     }
+    yield;
     return new BdfFont({ source, metrics: file.metrics }, offsets, lineOf(file, kept));
   }
 

@@ -6,7 +6,7 @@ import { nothingReachable, type Reachable, reachable } from './bdf-keys';
 import { MATRIX_ROW_DOTS } from './dot-font';
 import { GLYPH_HEIGHT, GLYPH_WIDTH, type GlyphShape, LARGEST_GLYPH, LEAVE_OUT, type UserGlyph } from './glyph';
 import type { Oversized } from './oversized';
-import { isPause, type Steps } from './steps';
+import { atOnce, isPause, type Steps } from './steps';
 import { ROOM } from './written-dots';
 
 /** The letters of `normal` leave one dot below their baseline. */
@@ -30,9 +30,11 @@ function homeOf(size: number, font: Span | undefined): number {
  * Where the cell lies on one axis, for the whole font. It moves from `home` only as far as it must to hold the most
  * glyphs. So the odd ones out are those that are refused or skipped.
  */
-function placeCell(size: number, home: number, inks: readonly Span[]): Span {
+function* placeCell(size: number, home: number, inks: readonly Span[]): Steps<Span> {
   const held = new Map([[home, 0]]);
+  let count = 0;
   for (const ink of inks) {
+    if (isPause(count++)) yield;
     for (let start = ink.start + ink.size - size; start <= ink.start; start++)
       held.set(start, (held.get(start) ?? 0) + 1);
   }
@@ -47,7 +49,7 @@ type Across = (each: Reachable) => Span;
 
 /** Those of the whole font. A glyph that reaches outside them is moved in, which unlike a lost baseline does no harm. */
 function acrossCells(glyphs: readonly Reachable[], file: BdfFile): Across {
-  const cell = placeCell(GLYPH_WIDTH, homeOf(GLYPH_WIDTH, file.box?.x), inkSpans(glyphs, 'x'));
+  const cell = atOnce(placeCell(GLYPH_WIDTH, homeOf(GLYPH_WIDTH, file.box?.x), inkSpans(glyphs, 'x')));
   return ({ glyph: { ink } }) => {
     if (!ink) return cell;
     return { ...cell, start: Math.min(ink.x.start, Math.max(cell.start, ink.x.start + ink.x.size - cell.size)) };
@@ -78,6 +80,7 @@ export function* parseBdf(file: BdfFile, shape: GlyphShape, oversized: Oversized
       "Give each glyph a printable character's code in ENCODING, or -1 and a name in STARTCHAR",
     );
   }
+  yield;
   const small = all.filter(({ key, glyph }) => {
     const { ink } = glyph;
     if (!ink || (ink.x.size <= width && ink.y.size <= height)) return true;
@@ -88,7 +91,7 @@ export function* parseBdf(file: BdfFile, shape: GlyphShape, oversized: Oversized
     return false;
   });
   yield;
-  const y = placeCell(height, isMatrix ? MATRIX_FLOOR : homeOf(height, file.box?.y), inkSpans(small, 'y'));
+  const y = yield* placeCell(height, isMatrix ? MATRIX_FLOOR : homeOf(height, file.box?.y), inkSpans(small, 'y'));
   yield;
   const kept = small.filter(({ key, glyph }) => {
     if (!glyph.ink || holds(y, glyph.ink.y)) return true;
@@ -98,6 +101,7 @@ export function* parseBdf(file: BdfFile, shape: GlyphShape, oversized: Oversized
     });
     return false;
   });
+  yield;
   if (kept.length > LIMITS.glyphs) {
     throw tooLarge(`${name}, with ${kept.length} that fit,`, LIMITS.glyphs, 'glyphs', isMatrix ? BY_NAME : LEAVE_OUT);
   }

@@ -65,6 +65,13 @@ export class CodeTokens {
       return 'comment';
     }
     if (this.take(STRING, start)) return 'string';
+    // Their brackets would hide the array that follows.
+    if (source[start] === '\x1b') {
+      throw new DisplayError(
+        'BAD_PAYLOAD',
+        `${this.place} has a terminal's colour codes. Copy it from the file itself.`,
+      );
+    }
     this.take(OPERATOR, start);
     return 'sign';
   }

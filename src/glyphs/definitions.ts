@@ -4,7 +4,7 @@ import { LIMITS, tooLarge } from '../input/limits';
 import { parseBdf } from './bdf';
 import { type BdfFile, readBdfFile } from './bdf-file';
 import { BdfFont } from './bdf-font';
-import { findArrays } from './code-arrays';
+import { type CodeArray, findArrays } from './code-arrays';
 import { type GlyphShape, LEAVE_OUT, type NamedFont, type UserGlyph } from './glyph';
 import { type FontText, type GlyphSource, noGlyphsIn, parseGlyphSource, type WrittenGlyph } from './glyph-source';
 import { parseGlyphName } from './names';
@@ -46,7 +46,7 @@ function withPictures(written: WrittenGlyph, { shape, segmentOrder }: Reading): 
   return { ...glyph, ...dots, segments: parseSegments(segments, `${label}: segments`, segmentOrder) };
 }
 
-function* readList(list: readonly WrittenGlyph[], reading: Reading, oversized: Oversized): Steps<UserGlyph[]> {
+function* readList(list: readonly WrittenGlyph[], reading: Reading, oversized: Oversized): Steps<Found> {
   const glyphs: UserGlyph[] = [];
   for (const written of list) {
     yield;
@@ -54,15 +54,15 @@ function* readList(list: readonly WrittenGlyph[], reading: Reading, oversized: O
     if (glyph instanceof TooBig) oversized.add(written.glyph, () => explain(written.label, glyph, reading.shape));
     else glyphs.push(glyph);
   }
-  return glyphs;
+  return { glyphs, warning: oversized.warning };
 }
 
-function* readCode(
-  { text, name: source, arrays: found }: FontText,
+export function* readCode(
+  { text, name: source }: FontText,
+  arrays: readonly CodeArray[],
   shape: GlyphShape,
   oversized: Oversized,
-): Steps<UserGlyph[]> {
-  const arrays = found ?? (yield* findArrays(text, source));
+): Steps<Found> {
   if (arrays.length === 0) throw noGlyphsIn(text, source);
   const glyphs = new Map<string, Required<Pick<UserGlyph, 'name' | 'columns'>>>();
   let kept = 0;
@@ -82,26 +82,21 @@ function* readCode(
     glyphs.set(name, { name, columns });
     if (++kept > LIMITS.glyphs) throw tooLarge(`${place}: the source`, LIMITS.glyphs, 'glyphs', LEAVE_OUT);
   }
-  return [...glyphs.values()];
+  return { glyphs: [...glyphs.values()], warning: oversized.warning };
 }
 
-function* fileOf({ file, text, name }: FontText): Steps<BdfFile> {
-  return file ?? (yield* readBdfFile(text, name));
-}
-
-function* readGlyphs(source: GlyphSource, reading: Reading, oversized: Oversized): Steps<UserGlyph[]> {
-  if (source.kind === 'list') return yield* readList(source.glyphs, reading, oversized);
-  if (source.kind === 'code') return yield* readCode(source, reading.shape, oversized);
-  return yield* parseBdf(yield* fileOf(source), reading.shape, oversized);
+export function* readFont(file: BdfFile, { shape, whole }: Reading, oversized: Oversized): Steps<Found> {
+  if (!whole) return { glyphs: yield* parseBdf(file, shape, oversized), warning: oversized.warning };
+  const font = yield* BdfFont.read(file, oversized);
+  return { glyphs: [], font: { font, bdf: file.source }, warning: oversized.warning };
 }
 
 export function* readSource(source: GlyphSource, reading: Reading): Steps<Found> {
   const oversized = new Oversized(reading.oversize);
-  if (source.kind === 'bdf' && reading.whole) {
-    const font = yield* BdfFont.read(yield* fileOf(source), oversized);
-    return { glyphs: [], font: { font, bdf: source.text }, warning: oversized.warning };
-  }
-  return { glyphs: yield* readGlyphs(source, reading, oversized), warning: oversized.warning };
+  if (source.kind === 'list') return yield* readList(source.glyphs, reading, oversized);
+  const { kind, text, name } = source;
+  if (kind === 'bdf') return yield* readFont(yield* readBdfFile(text, name), reading, oversized);
+  return yield* readCode(source, yield* findArrays(text, name), reading.shape, oversized);
 }
 
 /** Both steps at once, for single glyphs. */

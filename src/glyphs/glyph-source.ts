@@ -3,8 +3,6 @@ import type { DotStyle } from '../images/dots';
 import { DisplayError, invalid, quote } from '../input/errors';
 import { LIMITS, tooLarge } from '../input/limits';
 import { fromJson, isArray, isRecord, isUnset, onOff, type Parser, toText, whole } from '../input/parsers';
-import type { BdfFile } from './bdf-file';
-import type { CodeArray } from './code-arrays';
 import { FONT_SLOTS, LEAVE_OUT, type UserGlyph } from './glyph';
 import { parseChar, parseGlyphName } from './names';
 import { parseSegments } from './pictures';
@@ -28,9 +26,6 @@ export interface FontText {
   readonly kind: 'bdf' | 'code';
   readonly text: string;
   readonly name: string;
-  /** Set if a message's text has been gone through ahead. */
-  readonly file?: BdfFile;
-  readonly arrays?: readonly CodeArray[];
 }
 
 export const NO_GLYPHS: GlyphSource = { kind: 'list', glyphs: [] };

@@ -1,9 +1,13 @@
-// The slow part of reading a message, done ahead without holding the event loop. No setting goes into it.
+// The slow part of reading a message, done ahead without holding the event loop. It does not know the node's
+// settings, which may also change later, so it reads the source in each way that they can ask for.
 import { imageLoad, readImage } from '../images/read';
+import { DisplayError } from '../input/errors';
 import { readBdfFile } from './bdf-file';
 import { findArrays } from './code-arrays';
-import type { GlyphSource, WrittenGlyph } from './glyph-source';
-import type { Steps } from './steps';
+import { type Found, readCode, readFont, type Reading, readSource } from './definitions';
+import type { FontText, GlyphSource, WrittenGlyph } from './glyph-source';
+import { Oversized } from './oversized';
+import { atOnce, type Steps } from './steps';
 import { ROOM } from './written-dots';
 import { dotsOf } from './written-pictures';
 
@@ -15,7 +19,7 @@ export class LoadedSource {
   /** So that a kept message shares it, and does not copy it. */
   readonly [Symbol.toStringTag] = 'LoadedSource';
 
-  constructor(readonly source: GlyphSource) {}
+  constructor(readonly read: (reading: Reading) => Found) {}
 }
 
 /** Gives a function to await between two pieces of work. It lets others run whenever a turn is up. */
@@ -47,15 +51,51 @@ async function loadGlyph(written: WrittenGlyph, signal: AbortSignal): Promise<Wr
   return { ...written, image };
 }
 
-async function load(source: GlyphSource, signal: AbortSignal): Promise<GlyphSource> {
+/** Reads with `skip`, and keeps what `refuse` would have said. */
+async function ahead(
+  read: (oversized: Oversized) => Steps<Found>,
+  pause: () => Promise<void>,
+): Promise<LoadedSource['read']> {
+  const oversized = new Oversized('skip');
+  const outcome = await inTurns(read(oversized), pause).catch((error: unknown) => {
+    if (error instanceof DisplayError) return error;
+    throw error;
+  });
+  return ({ oversize }) => {
+    if (oversize !== 'skip' && oversized.refusal) throw oversized.refusal;
+    if (outcome instanceof DisplayError) throw outcome;
+    return outcome;
+  };
+}
+
+/** Apart from `loadText`, so that it holds on to none of that function's parsed file. */
+function choosing(cell: LoadedSource['read'], matrix: LoadedSource['read'], whole = matrix): LoadedSource {
+  return new LoadedSource((reading) => (reading.shape === 'cell' ? cell : reading.whole ? whole : matrix)(reading));
+}
+
+async function loadText(source: FontText, signal: AbortSignal): Promise<LoadedSource> {
   const pause = turns(signal);
-  if (source.kind !== 'list') {
-    const { kind, text, name } = source;
-    if (kind === 'bdf') return { ...source, file: await inTurns(readBdfFile(text, name), pause) };
-    return { ...source, arrays: await inTurns(findArrays(text, name), pause) };
+  if (source.kind === 'code') {
+    const arrays = await inTurns(findArrays(source.text, source.name), pause);
+    return choosing(
+      await ahead((oversized) => readCode(source, arrays, 'cell', oversized), pause),
+      await ahead((oversized) => readCode(source, arrays, 'matrix', oversized), pause),
+    );
   }
+  const file = await inTurns(readBdfFile(source.text, source.name), pause);
+  const as = (reading: Reading): ReturnType<typeof ahead> =>
+    ahead((oversized) => readFont(file, reading, oversized), pause);
+  return choosing(
+    await as({ shape: 'cell' }),
+    await as({ shape: 'matrix' }),
+    await as({ shape: 'matrix', whole: true }),
+  );
+}
+
+async function loadList(list: readonly WrittenGlyph[], signal: AbortSignal): Promise<LoadedSource> {
+  const pause = turns(signal);
   const glyphs: WrittenGlyph[] = [];
-  for (const written of source.glyphs) {
+  for (const written of list) {
     await pause();
     const glyph = await loadGlyph(written, signal);
     for (const shape of ['cell', 'matrix'] as const) {
@@ -65,7 +105,7 @@ async function load(source: GlyphSource, signal: AbortSignal): Promise<GlyphSour
     // Its dots are known, and the unpacked image is far larger than they are.
     glyphs.push(glyph.image === undefined ? glyph : Object.assign(glyph, { image: undefined }));
   }
-  return { kind: 'list', glyphs };
+  return new LoadedSource((reading) => atOnce(readSource({ kind: 'list', glyphs }, reading)));
 }
 
 function isSmall(source: GlyphSource): boolean {
@@ -76,5 +116,6 @@ function isSmall(source: GlyphSource): boolean {
 
 /** Undefined for a source that is small enough to be read at once. */
 export function sourceLoad(source: GlyphSource): ((signal: AbortSignal) => Promise<LoadedSource>) | undefined {
-  return isSmall(source) ? undefined : async (signal) => new LoadedSource(await load(source, signal));
+  if (isSmall(source)) return undefined;
+  return (signal) => (source.kind === 'list' ? loadList(source.glyphs, signal) : loadText(source, signal));
 }

@@ -8,15 +8,19 @@ const NAMED = 5;
 /** The glyphs of one source that are too big for the display. */
 export class Oversized {
   count = 0;
+  /** The error for the first, had it not been skipped. */
+  refusal: DisplayError | undefined;
   private readonly first: string[] = [];
 
   constructor(private readonly oversize: Oversize = 'refuse') {}
 
   /** Throws unless they are skipped. `explain` gives the cause and a remedy, without the last full stop. */
   add({ char, name, slot }: UserGlyph, explain: () => string): void {
-    if (this.oversize === 'refuse') {
-      throw new DisplayError('BAD_PAYLOAD', `${explain()}, or set oversize to "skip" to leave such glyphs out.`);
-    }
+    this.refusal ??= new DisplayError(
+      'BAD_PAYLOAD',
+      `${explain()}, or set oversize to "skip" to leave such glyphs out.`,
+    );
+    if (this.oversize === 'refuse') throw this.refusal;
     if (this.count++ < NAMED) this.first.push(quote(char ?? name ?? slot));
   }
 

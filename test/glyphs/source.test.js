@@ -97,6 +97,7 @@ describe('pasted source', () => {
     ['{0x01, 2, 3, 4, 5}', /without a name/],
     ['A = [1, 2, 3, 4, 5]\na = [5, 4, 3, 2, 1]', /line 2.*second picture for :a:/],
     [`a = ${'['.repeat(100_000)}`, /nested too deeply/],
+    ['\x1b[31ma = [1, 2, 3, 4, 5]', /line 1.*colour codes/],
     ['x = 1', /defines no array/],
   ]) {
     it(`refuses with ${message}`, () => assertRefused(() => read(source), message));
