@@ -18,7 +18,7 @@ describe('the glyph editor', () => {
   async function importFile(name, text, outcome) {
     const file = { name, mimeType: 'application/octet-stream', buffer: Buffer.from(text, 'latin1') };
     const chooser = forms.page.waitForEvent('filechooser');
-    await forms.button('import BDF font').click();
+    await forms.button('import file').click();
     await (await chooser).setFiles(file);
     await forms.page.locator('.max-import-note').getByText(outcome).waitFor();
   }
@@ -126,7 +126,7 @@ describe('the glyph editor', () => {
   it('keeps a named font whole, and shows its name, size and a sample', async () => {
     const font = bdf('9 12 0 -2', [{ name: 'A', code: 65, box: '9 10 0 0', rows: 'FF80 '.repeat(10), advance: 10 }]);
     const card = forms.page.locator('.max-font-card');
-    const id = await openMatrix();
+    const id = await openMatrix({ oversize: 'refuse' });
     await importFile('tall.bdf', font, 'Imported tall.bdf');
     assert.match(await forms.row('glyphs').locator('[role=alert]').textContent(), /Set fontName/);
     await forms.field('fontName').fill('Tall');
@@ -143,10 +143,79 @@ describe('the glyph editor', () => {
   it('leaves a matrix’s glyphs at their size, and lets no font replace them', async () => {
     const tall = { name: 'tall', rows: ['#.......#', ...Array(6).fill('.........'), '.#.......'] };
     const id = await openMatrix({ fontName: 'mine', glyphs: [tall] });
-    assert.equal(await forms.page.locator('.max-pad').isVisible(), false);
+    assert.equal(await forms.page.locator('.max-pad > button').count(), 9 * 8);
     await importFile('heart.bdf', bdf('5 7 0 0', [HEART]), 'This node holds glyphs');
     await forms.page.fill('#max-glyph-char', 'x');
     assert.deepEqual((await forms.save(id)).glyphs, [{ char: 'x', ...tall }]);
+    assert.equal(await forms.isValid(id), true);
+  });
+
+  it('adds pasted source to the glyphs, and says what is wrong or left out', async () => {
+    const own = { name: 'own', rows: rows('#####') };
+    const id = await forms.openOn({ model: 'MAX6952' }, 'max-font', { glyphs: [own], oversize: 'skip' });
+    const note = forms.page.locator('.max-import-note');
+    await forms.button('paste source').click();
+    await forms.page.fill('#max-glyph-source', 'byte heart[8] = {0, 10');
+    await forms.button('add these glyphs').click();
+    assert.match(await note.textContent(), /ends before the \}/);
+    await forms.page.fill(
+      '#max-glyph-source',
+      `byte heart[] = {0, 10, 31, 31, 14, 4, 0}, big[] = {${Array(8).fill(255)}};`,
+    );
+    await forms.button('add these glyphs').click();
+    assert.match(await note.textContent(), /Imported 1 glyph.*Left out 1 glyph.*"big"/);
+    assert.deepEqual((await forms.save(id)).glyphs, [own, { name: 'heart', rows: HEART_ROWS }]);
+  });
+
+  it('reads typed segment bytes in the order that is chosen afterwards', async () => {
+    const id = await open('MAX6951');
+    await forms.button('edit as text').click();
+    await forms.field('glyphs').fill('{"char": "x", "segments": 6}');
+    await forms.unfold('reading');
+    await forms.field('segmentOrder').selectOption('gfedcba');
+    assert.deepEqual((await forms.save(id)).glyphs, [{ char: 'x', segments: 'bc' }]);
+  });
+
+  it('draws up to 32×8 on a matrix', async () => {
+    const id = await openMatrix();
+    await forms.button('add glyph').click();
+    await part('C1R1').click();
+    await forms.page.fill('#max-glyph-width', '40');
+    await press('Tab');
+    await part('C32R8').click();
+    const drawn = ['#'.padEnd(32, '.'), ...Array(6).fill('.'.repeat(32)), '#'.padStart(32, '.')];
+    assert.deepEqual((await forms.save(id)).glyphs, [{ name: 'glyph1', rows: drawn }]);
+  });
+
+  it('makes dots of a dropped image, also of a black one', async () => {
+    const id = await open('MAX6952');
+    const dataTransfer = await forms.page.evaluateHandle(async () => {
+      const transfer = new globalThis.DataTransfer();
+      for (const color of ['blue', 'black']) {
+        const canvas = new globalThis.OffscreenCanvas(10, 14);
+        Object.assign(canvas.getContext('2d'), { fillStyle: color }).fillRect(0, 0, 4, 2);
+        transfer.items.add(new File([await canvas.convertToBlob()], `My ${color}.png`, { type: 'image/png' }));
+      }
+      return transfer;
+    });
+    await forms.button('import file').dispatchEvent('drop', { dataTransfer });
+    await forms.page.getByText('Imported My black.png').waitFor();
+    await importFile('cut.png', '\x89PNG', 'cannot read cut.png');
+    const expected = ['my-blue', 'my-black'].map((name) => ({ name, rows: rows('##...') }));
+    assert.deepEqual((await forms.save(id)).glyphs, expected);
+  });
+
+  it('keeps an animated GIF as an image on a matrix, also through an edit', async () => {
+    const frame = (code) => `21f904000a000000 2c000000000100010000 0202${code}0100`;
+    const hex = `474946383961 01000100800000 000000ffffff ${frame('44')} ${frame('4c')} 3b`;
+    const gif = Buffer.from(hex.replaceAll(' ', ''), 'hex');
+    const id = await openMatrix();
+    await importFile('blink.gif', gif.toString('latin1'), 'Imported blink.gif');
+    await forms.save(id);
+    await forms.editor.openForm(id);
+    await forms.page.fill('#max-glyph-name', 'dot');
+    const image = `data:image/gif;base64,${gif.toString('base64')}`;
+    assert.deepEqual((await forms.save(id)).glyphs, [{ name: 'dot', image }]);
     assert.equal(await forms.isValid(id), true);
   });
 });

@@ -1,6 +1,7 @@
 import { readBdfFile } from '../../glyphs/bdf-file';
 import { BdfFont } from '../../glyphs/bdf-font';
 import { graphemes } from '../../glyphs/glyph';
+import { Oversized } from '../../glyphs/oversized';
 import { atOnce } from '../../glyphs/steps';
 import { attempt, DisplayError } from '../../input/errors';
 import { button, say } from '../dom';
@@ -54,7 +55,7 @@ export class FontCard {
     if (bdf === this.bdf) return;
     this.bdf = bdf;
     this.size.add(this.sample).empty();
-    const font = attempt(() => atOnce(BdfFont.read(atOnce(readBdfFile(bdf, 'glyphs')))));
+    const font = attempt(() => atOnce(BdfFont.read(atOnce(readBdfFile(bdf, 'glyphs')), new Oversized('skip'))));
     // The field itself says what is wrong.
     if (font instanceof DisplayError) return;
     const kilobytes = Math.ceil(bdf.length / 1024);

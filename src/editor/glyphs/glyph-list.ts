@@ -3,7 +3,7 @@ import { iconButton, textOf } from '../dom';
 import { t } from '../i18n';
 import { setTabStop, useArrowKeys } from './arrow-keys';
 import { spellings, type Draft } from './drafts';
-import { pictureButton, pictureOf, type Kind } from './picture';
+import { imageOf, pictureButton, pictureOf, type Kind } from './picture';
 
 /** A font can have thousands of glyphs, and the list is drawn again at every dot. */
 const PAGE = 48;
@@ -73,7 +73,9 @@ export class GlyphList {
   private button(index: number): JQuery {
     const draft = at(this.drafts, index);
     const [kind, written] = [this.kindOf(draft), spellings(draft)];
-    return pictureButton(kind, pictureOf(draft, kind), written.join(' ') || t('glyphs.unnamed'))
+    const thumb = pictureButton(kind, pictureOf(draft, kind), written.join(' ') || t('glyphs.unnamed'));
+    if (draft.image && kind === 'dots') thumb.empty().append(imageOf(draft.image.image));
+    return thumb
       .attr('aria-pressed', String(index === this.selected))
       .append($('<span>').text(draft.char || draft.name || (written[0] ?? '…')))
       .on('click', () => this.onSelect(index));

@@ -1,9 +1,15 @@
+import { MATRIX_ROW_DOTS } from '../../glyphs/dot-font';
+import { LARGEST_GLYPH } from '../../glyphs/glyph';
+import { times } from '../../input/arrays';
 import { button, say, textOf } from '../dom';
 import { t } from '../i18n';
 import { KEYS, spellings, type Draft } from './drafts';
 import { builtIn, gallery } from './gallery';
 import { Pad } from './pad';
-import { dotsImage, fitsPad, isLit, paint, pictureOf, type Kind, type Picture } from './picture';
+import { CELL, imageOf, isLit, paint, pictureOf, type Kind, type Part, type Picture } from './picture';
+
+/** A wider pad has the sheet's width to itself. */
+const WIDEST_BESIDE = 8;
 
 /** One glyph: its picture, and what text calls it. */
 export class GlyphSheet {
@@ -12,9 +18,11 @@ export class GlyphSheet {
   private readonly inputs = KEYS.map((key) => ({ key, input: $('<input type="text" spellcheck="false">') }));
   private readonly usage = $('<div class="max-hint max-usage">');
   private readonly starters = $('<div class="max-starters">');
-  /** Stands in for the pad, which would cut a glyph of another size down to its own. */
+  /** Stands in for the pad, for a glyph that is an image. */
   private readonly still = $('<div class="max-still">');
   private readonly help = $('<div class="max-hint">');
+  private readonly width = $(`<input type="number" id="max-glyph-width" min="1" max="${LARGEST_GLYPH}">`);
+  private size = CELL;
   private readonly drawingTools: JQuery;
   private kind: Kind = 'dots';
   private picture: Picture = [];
@@ -31,10 +39,13 @@ export class GlyphSheet {
       });
       return $('<label>').append($('<span>').text(t(`glyphs.${key}.label`)), input);
     });
+    fields.push($('<label>').append($('<span>').text(t('glyphs.width')), this.width));
+    // Not at each key: the 1 of 16 would cut the picture off.
+    this.width.on('input', (event) => event.stopPropagation()).on('change', () => this.resize());
     const tools = $('<div class="max-tools">').append(
       button('clone', t('glyphs.start'), () => this.toggleStarters()),
-      button('adjust', t('glyphs.invert'), () => this.draw(paint(this.kind, (part) => !isLit(this.picture, part)))),
-      button('eraser', t('glyphs.clear'), () => this.draw(paint(this.kind, () => false))),
+      button('adjust', t('glyphs.invert'), () => this.paint((part) => !isLit(this.picture, part))),
+      button('eraser', t('glyphs.clear'), () => this.paint(() => false)),
       button('trash', t('glyphs.remove'), onRemove),
     );
     this.drawingTools = tools.children().slice(0, -1);
@@ -42,21 +53,39 @@ export class GlyphSheet {
     this.element.append(this.pad.element, this.still, side, this.starters);
   }
 
-  show(draft: Draft, kind: Kind, hasSlots: boolean): void {
-    const canDraw = fitsPad(kind, pictureOf(draft, kind));
+  show(draft: Draft, kind: Kind, hasSlots: boolean, isMatrix: boolean): void {
+    const canDraw = !draft.image || kind === 'segments';
     if (kind !== this.kind || !canDraw) this.starters.empty();
     this.kind = kind;
     this.picture = pictureOf(draft, kind);
-    this.pad.show(kind, this.picture);
+    this.size = isMatrix ? { width: this.picture.length || CELL.width, height: MATRIX_ROW_DOTS } : CELL;
+    this.pad.show(kind, this.picture, this.size);
+    this.element.toggleClass('max-wide', canDraw && this.size.width > WIDEST_BESIDE);
+    this.width
+      .val(this.size.width)
+      .parent()
+      .prop('hidden', !isMatrix || !canDraw);
     this.pad.element.add(this.drawingTools).prop('hidden', !canDraw);
-    this.still.prop('hidden', canDraw).html(canDraw ? '' : dotsImage(this.picture));
-    say(this.help, t(canDraw ? 'glyphs.help' : 'glyphs.textOnly'));
+    this.still
+      .prop('hidden', canDraw)
+      .empty()
+      .append(draft.image ? imageOf(draft.image.image) : []);
+    say(this.help, t(canDraw ? 'glyphs.help' : 'glyphs.image.kept'));
     for (const { key, input } of this.inputs) {
       if (textOf(input) !== draft[key]) input.val(draft[key]);
       if (key === 'slot') input.parent().prop('hidden', !hasSlots && draft.slot === '');
     }
     const [written] = spellings(draft);
     say(this.usage, written ? t('glyphs.usage', { written }) : t('glyphs.needsKey'));
+  }
+
+  private resize(): void {
+    const width = Math.min(LARGEST_GLYPH, Math.round(Number(textOf(this.width))));
+    this.draw(times(width >= 1 ? width : this.size.width, (x) => this.picture[x] ?? 0));
+  }
+
+  private paint(lights: (part: Part) => boolean): void {
+    this.draw(paint(this.kind, lights, this.size));
   }
 
   private draw(picture: Picture): void {

@@ -1,13 +1,16 @@
 import { readBdfFile } from '../../glyphs/bdf-file';
 import { BdfFont } from '../../glyphs/bdf-font';
+import type { Reading } from '../../glyphs/definitions';
 import { parseGlyphSource } from '../../glyphs/glyph-source';
+import { Oversized } from '../../glyphs/oversized';
 import { atOnce } from '../../glyphs/steps';
 import { attempt, DisplayError } from '../../input/errors';
 import { isArray } from '../../input/parsers';
 import { has, type Model } from '../../models/models';
+import { FONT_OPTIONS } from '../../settings/node-options';
 import { button, textOf } from '../dom';
 import type { Control, ControlSetup, State } from '../form/spec';
-import { asTyped, isEnv } from '../form/values';
+import { asTyped, isEnv, isSame, readOr } from '../form/values';
 import { t } from '../i18n';
 import { type Draft, readDrafts, toStored } from './drafts';
 import { FontCard } from './font-card';
@@ -27,6 +30,8 @@ function bdfIn(raw: unknown): string | undefined {
 /** The `glyphs` of a `max-font`: as pictures, as a whole font, or as text for pasting and for what neither can show. */
 class GlyphsControl implements Control {
   private readonly editor = new GlyphEditor({
+    reading: () => this.reading,
+    holdsFont: () => this.view === 'font',
     edit: (drafts) => (this.value = drafts.map(toStored)),
     keepFont: (bytes, fileName) => this.keepFont(bytes, fileName),
   });
@@ -40,16 +45,23 @@ class GlyphsControl implements Control {
   private view: View | undefined;
   private model: Model | undefined;
   private fontName = '';
+  private options: Pick<Reading, 'oversize' | 'segmentOrder'> = {};
+  /** Whether the value was made of what was typed in the text view. */
+  private isTyped = false;
 
   constructor(private readonly setup: ControlSetup) {
     this.value = setup.stored[setup.name];
-    this.text.attr({ id: setup.id }).on('input', () => {
-      this.value = textOf(this.text);
-      const isFont = this.wholeFont() !== undefined;
-      const drafts = isFont ? undefined : this.drafts();
-      this.toPictures.prop('disabled', !isFont && !drafts);
-      if (drafts) this.value = drafts.map(toStored);
-    });
+    this.text.attr({ id: setup.id }).on('input', () => this.readText());
+    this.editor.takeDrops(this.element.add(this.below));
+  }
+
+  private readText(): void {
+    this.isTyped = true;
+    this.value = textOf(this.text);
+    const isFont = this.wholeFont() !== undefined;
+    const drafts = isFont ? undefined : this.drafts();
+    this.toPictures.prop('disabled', !isFont && !drafts);
+    if (drafts) this.value = drafts.map(toStored);
   }
 
   read(): State['values'] {
@@ -59,12 +71,23 @@ class GlyphsControl implements Control {
   update({ model, values }: State): void {
     const typed = asTyped(values.fontName).trim();
     const fontName = isEnv(typed) ? typed : typed.toLowerCase();
-    if (this.view && model === this.model && fontName === this.fontName) return;
+    const options = {
+      oversize: readOr(FONT_OPTIONS.oversize, values.oversize),
+      segmentOrder: readOr(FONT_OPTIONS.segmentOrder, values.segmentOrder),
+    };
+    const hasNewOptions = !isSame(options, this.options);
+    if (this.view && model === this.model && fontName === this.fontName && !hasNewOptions) return;
+    this.options = options;
     const staysText = this.view === 'text' && model === this.model;
     this.model = model;
     this.fontName = fontName;
     this.editor.useModel(model);
     if (!staysText) this.show();
+    else if (this.isTyped && hasNewOptions) this.readText();
+  }
+
+  private get reading(): Reading {
+    return { ...this.options, shape: this.isMatrix ? 'matrix' : 'cell' };
   }
 
   private get isMatrix(): boolean {
@@ -77,8 +100,9 @@ class GlyphsControl implements Control {
   }
 
   private drafts(): Draft[] | undefined {
-    if (this.model) return readDrafts(this.value, this.isMatrix ? 'matrix' : 'cell');
-    return readDrafts(this.value, 'cell') ?? (bdfIn(this.value) ? undefined : readDrafts(this.value, 'matrix'));
+    const drafts = readDrafts(this.value, this.reading);
+    if (drafts || this.model || bdfIn(this.value)) return drafts;
+    return readDrafts(this.value, { ...this.options, shape: 'matrix' });
   }
 
   /** The property holds a font or glyphs. Without a name, a font's glyphs join those that are there. */
@@ -90,7 +114,7 @@ class GlyphsControl implements Control {
       throw new DisplayError('BAD_CONFIG', t('glyphs.font.occupied'));
     }
     // A broken file is refused here, before it replaces anything.
-    atOnce(BdfFont.read(atOnce(readBdfFile(bdf, fileName))));
+    atOnce(BdfFont.read(atOnce(readBdfFile(bdf, fileName)), new Oversized(this.options.oversize)));
     this.replace(bdf);
     return true;
   }
@@ -114,11 +138,15 @@ class GlyphsControl implements Control {
 
   private use(view: View): void {
     this.view = view;
+    this.isTyped = false;
     if (view === 'text') this.text.val(asText(this.value));
     this.text.add(this.toPictures).prop('hidden', view !== 'text');
     this.toText.add(this.editor.importTool).prop('hidden', view === 'text');
     if (view === 'text') this.editor.note.prop('hidden', true);
-    this.editor.element.add(this.editor.addTool).prop('hidden', view !== 'pictures');
+    this.editor.element
+      .add(this.editor.addTool)
+      .add(this.editor.pasteTool)
+      .prop('hidden', view !== 'pictures');
     this.card.element.prop('hidden', view !== 'font');
   }
 }
