@@ -30,7 +30,7 @@ function attach<S extends Schema>(RED: NodeAPI, node: Node, config: Config, kind
     throw error;
   }
   const unwatch = driver.watch(() => {
-    for (const news of action.takeNews()) node.send([null, { ...news } as NodeMessage]);
+    for (const { payload, topic } of action.takeNews()) node.send([null, { payload, topic: topic as string }]);
   });
   driver.commit();
   if (action.unsupported) showProblem(node, action.unsupported);
