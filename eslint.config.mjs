@@ -5,7 +5,7 @@ import typescript from 'typescript-eslint';
 
 /** From the top down: a folder of src/ may import only from those after it, so there are no cycles between them. */
 const LAYERS =
-  'editor runtime actions driver render content display sync settings models picture chips bus emulator text values glyphs images input'.split(
+  'editor runtime home-assistant actions driver render content display sync settings models picture chips bus emulator text values glyphs images input'.split(
     ' ',
   );
 

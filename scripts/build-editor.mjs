@@ -9,7 +9,7 @@ const { name: PACKAGE, 'node-red': nodeRed } = readJson('package.json');
 const TYPES = Object.keys(nodeRed.nodes);
 const CONFIG_TYPE = 'max-chip';
 /** The types that have more than one output. */
-const OUTPUTS = { 'max-timer': 2 };
+const OUTPUTS = { 'max-timer': 2, 'max-home-assistant': 2 };
 const GLOBAL = 'maxDisplayEditor';
 
 /** The members of `Definition` in src/editor/form/definition.ts. */

@@ -2,7 +2,7 @@ import type { Content, Message, News } from '../display/content';
 import { copyOf } from '../input/copy';
 import { asSetting, attempt, DisplayError, invalid } from '../input/errors';
 import { readOptions, readOverrides, type Options, type Schema } from '../input/options';
-import { fromJson, isRecord, isUnset } from '../input/parsers';
+import { fromJson, isRecord, isUnset, toText } from '../input/parsers';
 import type { Action, Handler, Target } from './action';
 import type { Source } from './sources';
 
@@ -12,6 +12,14 @@ function keep(message: Message): Message {
   return { value: copyOf(value), topic: copyOf(topic), overrides: copyOf(overrides), lookups: copyOf(lookups), at };
 }
 
+const LONGEST_SUMMARY = 24;
+
+function shortValue(value: unknown): string | undefined {
+  if (typeof value === 'number' || typeof value === 'boolean') return String(value);
+  const text = toText(value, LONGEST_SUMMARY)?.trim();
+  return text !== undefined && /^[\w .,:%+-]+$/.test(text) ? text : undefined;
+}
+
 /** An action with one node's settings, from the node's start to its close. */
 export class NodeAction<S extends Schema> {
   /** Set if the node's own options ask for what the chip lacks. A message may still override them. */
@@ -19,6 +27,7 @@ export class NodeAction<S extends Schema> {
   private readonly options: Options<S>;
   private readonly handler: Handler<unknown> | undefined;
   private readonly content: Content | undefined;
+  private last: Message | undefined;
   private isClosed = false;
 
   /** Takes over what the node had on the display before. Throws `BAD_CONFIG`. */
@@ -52,9 +61,21 @@ export class NodeAction<S extends Schema> {
     const overrides = this.overridesIn(display);
     const message = { value, topic, overrides, lookups, at: this.target.driver.clock.now() };
     const made = this.make(message);
-    this.content?.take(made, keep(message));
+    const kept = this.content ? keep(message) : message;
+    this.content?.take(made, kept);
+    this.last = kept;
     if (this.isClosed) this.target.display.silence(this.target.nodeId);
     return made instanceof Promise ? made : undefined;
+  }
+
+  /** The last that it took since it started. */
+  get lastMessage(): Message | undefined {
+    return this.last;
+  }
+
+  /** What the node last showed: the text as it is laid out, or else a value that is a number or a few words. */
+  summary(): string | undefined {
+    return this.content?.block?.text(this.target.display) ?? shortValue(this.last?.value);
   }
 
   /** The messages for the node's second output, each once. */

@@ -10,7 +10,7 @@ export class BlockLayer implements Layer {
   readonly fixed: Rows | undefined;
   private stopwatch: Stopwatch | undefined;
 
-  constructor(private readonly block: Block) {
+  constructor(readonly block: Block) {
     this.region = block.region;
     this.fixed = block.fixed;
   }

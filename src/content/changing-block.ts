@@ -23,6 +23,10 @@ export class ChangingBlock implements Block {
     return this.current.continues(older);
   }
 
+  text(surface: Surface): string | undefined {
+    return this.current.text(surface);
+  }
+
   passMs(surface: Surface, moment: Moment): number {
     return this.at(moment).passMs(surface, moment);
   }

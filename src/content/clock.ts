@@ -64,7 +64,7 @@ class TimeLayer implements Layer {
   readonly region: Region;
 
   constructor(
-    private readonly block: TextBlock,
+    readonly block: TextBlock,
     private readonly blinkColon: boolean,
   ) {
     this.region = block.region;
@@ -102,6 +102,10 @@ export class Clock implements Content<ClockSetting> {
     private readonly owner: string,
   ) {
     this.ticking = new Ticking(display, owner);
+  }
+
+  get block(): Block | undefined {
+    return this.ticking.block;
   }
 
   /** Runs it, unless it runs already or a message has stopped it. */

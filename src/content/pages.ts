@@ -1,3 +1,4 @@
+import type { Block } from '../display/block';
 import type { Moment } from '../display/canvas';
 import type { Content, Message, Remake } from '../display/content';
 import type { Display } from '../display/display';
@@ -29,6 +30,10 @@ export class Pages implements Content<Page> {
     private readonly display: Display,
     private readonly owner: string,
   ) {}
+
+  get block(): Block | undefined {
+    return this.current?.layer.page.block;
+  }
 
   take(page: Page, message: Message): void {
     if (page.removes) this.remove(page.topic);

@@ -4,5 +4,5 @@ import type { Region } from '../display/region';
 
 /** Cells that never scroll. */
 export function stillBlock(region: Region, fixed: Rows): Block {
-  return { region, fixed, passMs: () => 0, view: () => fixed, continues: () => false };
+  return { region, fixed, text: () => undefined, passMs: () => 0, view: () => fixed, continues: () => false };
 }

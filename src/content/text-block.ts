@@ -49,6 +49,7 @@ interface Layout {
   readonly face: Face;
   readonly rows: readonly Row[];
   readonly isAnimated: boolean;
+  text?: string;
 }
 
 /** Values in a region. They are laid out only when they are drawn, so one that is replaced costs nothing. */
@@ -89,6 +90,15 @@ export class TextBlock implements Block {
     return Math.max(0, ...rows.map((row) => passMs(this.scrollOf(row, face))));
   }
 
+  text(surface: Surface): string {
+    const layout = this.laidOut(surface);
+    return (layout.text ??= layout.rows
+      .map(({ text }) => text)
+      .join(' ')
+      .replace(/\s+/g, ' ')
+      .trim());
+  }
+
   /** The cells that the label takes at the start of the first row. */
   labelWidth(surface: Surface): number {
     return this.laidOut(surface).rows[0]?.head.length ?? 0;
@@ -101,6 +111,7 @@ export class TextBlock implements Block {
     const { rows, face, isAnimated } = this.laidOut(surface);
     const scrolling = rows.filter(({ head, body }) => head.length + body.length > this.region.width).length;
     this.scroller = scrolling > 0 ? (this.scroller ?? new Scroller()) : undefined;
+    if (scrolling > 0) canvas.scrolling.push({ region: this.region, text: this.text(surface) });
     const wantsSmooth = this.style.smooth && scrolling > 0;
     const smooth =
       wantsSmooth && !face.hasSegments && !this.smoothFailed && hasRoomForSmooth(surface, this.region, scrolling);

@@ -1,3 +1,4 @@
+import type { Block } from '../display/block';
 import type { Moment } from '../display/canvas';
 import type { Display } from '../display/display';
 import type { Layer } from '../display/layers';
@@ -18,6 +19,10 @@ export class Ticking {
     private readonly display: Display,
     private readonly owner: string,
   ) {}
+
+  get block(): Block | undefined {
+    return this.shown?.layer.block;
+  }
 
   /** For a message. It is written at once, so that what comes after it in the same burst lies on top. */
   write(tick: Tick): void {

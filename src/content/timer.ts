@@ -1,3 +1,4 @@
+import type { Block } from '../display/block';
 import type { Moment } from '../display/canvas';
 import type { Content, Message, News, Remake } from '../display/content';
 import type { Display } from '../display/display';
@@ -57,6 +58,10 @@ export class Timer implements Content<TimerCommand> {
     private readonly owner: string,
   ) {
     this.ticking = new Ticking(display, owner);
+  }
+
+  get block(): Block | undefined {
+    return this.ticking.block;
   }
 
   take(command: TimerCommand, message: Message): void {

@@ -9,6 +9,8 @@ export interface Block {
   readonly fixed?: Rows | undefined;
   /** Set if it stands for other blocks in turn. */
   readonly current?: Block;
+  /** All that it says, on one line. */
+  text(surface: Surface): string | undefined;
   /** How long one pass of its scroll takes; 0 if it fits. */
   passMs(surface: Surface, moment: Moment): number;
   /** The stopwatch's reading at which its scroll began, if that is not `from` but a later restart. */

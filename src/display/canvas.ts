@@ -33,6 +33,8 @@ export interface Surface {
 export class Canvas {
   readonly first: Cell[];
   readonly second: Cell[];
+  /** The texts drawn so far of which only a part is in view. */
+  readonly scrolling: { readonly region: Region; readonly text: string }[] = [];
 
   constructor(
     readonly surface: Surface,

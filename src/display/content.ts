@@ -1,3 +1,4 @@
+import type { Block } from './block';
 import type { Moment } from './canvas';
 
 /** What a node was sent, before it made anything of it. */
@@ -34,6 +35,8 @@ export interface Content<Made = unknown> {
   take(made: Made, message: Message): void;
   /** Its node was edited. */
   revise(remake: Remake<Made>): void;
+  /** The block that it showed last, for its node's status. */
+  readonly block?: Block | undefined;
   /** Lets time pass. */
   advance?(moment: Moment): void;
   /** The display was cleared. */

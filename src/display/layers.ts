@@ -1,3 +1,4 @@
+import type { Block } from './block';
 import type { Canvas, Rows } from './canvas';
 import type { Message, Remake } from './content';
 import { contains, isCovered, overlaps, type Region } from './region';
@@ -7,6 +8,8 @@ export interface Layer {
   readonly region: Region;
   /** Set if it is a picture that cannot give up its font slots. */
   readonly fixed?: Rows | undefined;
+  /** Set if it shows one. */
+  readonly block?: Block;
   paint(canvas: Canvas): void;
   /** Is shown a layer whose place it takes, so that it can go on where that one was. */
   succeed?(older: Layer): void;

@@ -3,8 +3,9 @@ import { Shadow } from '../chips/register-image';
 import type { Rendering } from '../render/render';
 import type { EmulatedChip } from '../emulator/chip';
 import type { NamedRegister } from '../emulator/look';
-import { at, times } from '../input/arrays';
+import { at } from '../input/arrays';
 import { drawPanel } from '../picture/svg';
+import { linesOf } from '../render/text';
 import { toPanel } from '../settings/to-panel';
 import type { Driver } from './driver';
 
@@ -38,13 +39,9 @@ function emulatedChips({ connections, caches, settings }: Driver): EmulatedChip[
 
 function draw(driver: Driver, rendering: Rendering): Snapshot {
   const { settings } = driver;
-  const { width, rows } = settings.geometry;
-  const texts = rendering.cells.map((cell) => cell.text);
-  // On a matrix each blank column would be a space.
-  const lines = times(rows, (row) => texts.slice(row * width, (row + 1) * width).join(''));
   const levels = [...rendering.levels];
   const state = {
-    text: lines.map((line) => (settings.matrix ? line.replace(/ +/g, ' ').trim() : line)).join('\n'),
+    text: linesOf(rendering.cells, settings, driver.display.whole).join('\n'),
     on: at(rendering.chips, 0).running,
     online: driver.faults.length === 0,
     intensity: levels.every((level) => level === levels[0]) ? at(levels, 0) : levels,

@@ -26,11 +26,19 @@ export function advance(display: Display, moment: Moment): void {
   for (const content of display.owners.contents) content.advance?.(moment);
 }
 
+/** What was written, without what lies over it. */
+export interface ContentView {
+  readonly cells: readonly Cell[];
+  readonly scrolling: Canvas['scrolling'];
+}
+
 /** From the bottom up: what was written, its blinking, notifications, and the tests. */
-export function compose(display: Display, moment: Moment, isRetry: boolean): Canvas {
+export function compose(display: Display, moment: Moment, isRetry: boolean): { canvas: Canvas; content: ContentView } {
   const canvas = new Canvas(display, moment, isRetry);
   const { whole } = display;
   display.layers.paint(canvas);
+  const isBare = display.lit && !display.notifications.covers(whole);
+  const content = { cells: isBare ? canvas.first : canvas.first.slice(), scrolling: canvas.scrolling.slice() };
   display.blink.paint(canvas);
   display.notifications.paint(canvas);
   if (display.identifying) {
@@ -46,5 +54,5 @@ export function compose(display: Display, moment: Moment, isRetry: boolean): Can
       times(whole.rows, () => row),
     );
   }
-  return canvas;
+  return { canvas, content };
 }

@@ -5,7 +5,7 @@ import { at } from '../input/arrays';
 import { has } from '../models/models';
 import type { Cell } from '../text/cell';
 import { Moment, type Canvas } from '../display/canvas';
-import { advance, compose } from './compose';
+import { advance, compose, type ContentView } from './compose';
 import { allocateFonts, toDigits } from './digits';
 import type { Display } from '../display/display';
 import { identifyModules } from './identify';
@@ -16,6 +16,7 @@ export interface Rendering {
   readonly chips: readonly ChipState[];
   /** The first blink phase, row after row. */
   readonly cells: readonly Cell[];
+  readonly content: ContentView;
   /** One, or one for each cell from the left. */
   readonly levels: readonly number[];
   /** Whether blinking starts again from its first phase. */
@@ -28,11 +29,14 @@ export interface Rendering {
 export type Ending = 'freeze' | 'dark';
 
 /** Each attempt that runs out of font slots makes some cell do without one, so this ends. */
-function composeWithFonts(display: Display, moment: Moment): { canvas: Canvas; fonts: Allocation[] } {
+function composeWithFonts(
+  display: Display,
+  moment: Moment,
+): { canvas: Canvas; content: ContentView; fonts: Allocation[] } {
   for (let isRetry = false; ; isRetry = true) {
-    const canvas = compose(display, moment, isRetry);
+    const { canvas, content } = compose(display, moment, isRetry);
     const { fonts, complete } = allocateFonts(display, canvas);
-    if (complete) return { canvas, fonts };
+    if (complete) return { canvas, content, fonts };
   }
 }
 
@@ -85,7 +89,7 @@ export function render(display: Display, now: number, epochMs: number, ending?: 
   advance(display, moment);
   // Nobody sees a dark display scroll or blink, so those ask for no timer.
   const motion = running ? moment : new Moment(now, epochMs);
-  const { canvas, fonts } = composeWithFonts(display, motion);
+  const { canvas, content, fonts } = composeWithFonts(display, motion);
   const blinking = blink.pattern !== undefined || canvas.blinks;
   const restartBlink = blink.advance(now, blinking);
   const hasPlanes = has(settings.model, 'planes');
@@ -106,5 +110,5 @@ export function render(display: Display, now: number, epochMs: number, ending?: 
     font: fonts[unit]?.font ?? NO_FONT,
     tube: isTube ? tubeState(display, unit, moment) : NO_TUBE,
   }));
-  return { chips, cells: canvas.first, levels, restartBlink, nextAt: moment.nextAt };
+  return { chips, cells: canvas.first, content, levels, restartBlink, nextAt: moment.nextAt };
 }

@@ -24,7 +24,7 @@ export class ChipUser<A extends Attachment> {
     private readonly RED: NodeAPI,
     private readonly node: Node,
     private readonly config: Config,
-    private readonly attach: (driver: Driver) => A,
+    private readonly attach: (driver: Driver, chipName: string) => A,
   ) {
     this.chip = this.findChip();
     this.current = this.connect();
@@ -57,7 +57,7 @@ export class ChipUser<A extends Attachment> {
   }
 
   private connect(): A | DisplayError {
-    const outcome = attempt(() => this.attach(this.driver()));
+    const outcome = attempt(() => this.attach(this.driver(), this.chip?.name ?? ''));
     if (outcome instanceof DisplayError) showProblem(this.node, outcome);
     return outcome;
   }

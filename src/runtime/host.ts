@@ -1,4 +1,5 @@
-import type { NodeAPI } from 'node-red';
+import type { Node, NodeAPI } from 'node-red';
+import type { Message } from '../display/content';
 import { Deployments } from '../driver/deployments';
 import type { Driver } from '../driver/driver';
 import type { DisplayError } from '../input/errors';
@@ -18,10 +19,22 @@ export class Host {
   readonly chipWatchers = new Set<() => void>();
   /** The running nodes that name a chip. */
   readonly users = new Set<{ follow(): void }>();
+  /** By node id, for the previews in forms. */
+  readonly lastMessages = new Map<string, () => Message | undefined>();
+  /** The MQTT topics that are taken, and by which node. */
+  readonly baseTopics = new Map<string, string>();
+  /** Called when the flows have started, and when an MQTT node has reached its broker. */
+  readonly brokerWatchers = new Set<(event: 'started' | 'connected') => void>();
 
   constructor(RED: NodeAPI) {
     this.deployments = new Deployments((error) => RED.log.error(`max-display: ${error.stack ?? error.message}`));
     RED.events.on('flows:started', () => this.sweep());
+    // Its status is the only sign that an MQTT node gives of a connection.
+    RED.events.on('node-status', ({ id, status }: { id: string; status?: { fill?: string } }) => {
+      if (this.brokerWatchers.size === 0 || status?.fill !== 'green') return;
+      if ((RED.nodes.getNode(id) as Node | null)?.type !== 'mqtt out') return;
+      for (const watcher of this.brokerWatchers) watcher('connected');
+    });
   }
 
   setChip(id: string, chip: DeployedChip | undefined): void {
@@ -33,6 +46,7 @@ export class Host {
   private sweep(): void {
     for (const user of this.users) user.follow();
     void this.deployments.sweep();
+    for (const watcher of this.brokerWatchers) watcher('started');
   }
 }
 

@@ -11,6 +11,10 @@ export class Throttle {
     private readonly clock: TimeSource = systemTime,
   ) {}
 
+  get isWaiting(): boolean {
+    return this.cancel !== undefined;
+  }
+
   request(): void {
     this.cancel ??= this.clock.setTimer(() => this.fire(), Math.max(0, this.msToWait()));
   }

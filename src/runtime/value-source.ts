@@ -5,7 +5,6 @@ import { asSetting, DisplayError, quote, toError } from '../input/errors';
 import { LIMITS, tooLarge } from '../input/limits';
 import { readOptions } from '../input/options';
 import { SOURCE_OPTIONS } from '../settings/node-options';
-import type { Config } from './config';
 import { InOrder } from './in-order';
 import { findInJson } from './json-path';
 import { Loads } from './loads';
@@ -40,7 +39,7 @@ export class ValueSource {
   constructor(
     private readonly RED: NodeAPI,
     private readonly node: Node,
-    config: Config,
+    config: Readonly<Record<string, unknown>>,
     private readonly loadFor?: (value: unknown) => Load | undefined,
   ) {
     const { value: expression, valueType: type } = asSetting(() => readOptions(SOURCE_OPTIONS, config));

@@ -7,7 +7,7 @@ import { readOptions } from '../input/options';
 import { VIEW_OPTIONS } from '../settings/node-options';
 import { ChipUser, type Attachment } from './chip-user';
 import type { Config } from './config';
-import { followHealth } from './status';
+import { Status } from './status';
 import { Throttle } from './throttle';
 
 /** A snapshot is shared, and the next node may change what it gets. */
@@ -17,7 +17,8 @@ function toMessage({ svg, state }: Snapshot): { payload: string; state: Snapshot
 
 function sendChanges(node: Node, config: Config, driver: Driver): Attachment & { readonly driver: Driver } {
   const { maxFps } = asSetting(() => readOptions(VIEW_OPTIONS, config));
-  const stopStatus = followHealth(node, driver);
+  const status = new Status(node, driver);
+  status.start();
 
   let sent: Snapshot | undefined;
   const sendIfChanged = (): void => {
@@ -30,7 +31,7 @@ function sendChanges(node: Node, config: Config, driver: Driver): Attachment & {
   const unwatch = driver.watch(() => throttle.request());
   if (driver.rendering) throttle.request();
   const detach = (): void => {
-    stopStatus();
+    status.stop();
     unwatch();
     throttle.stop();
   };

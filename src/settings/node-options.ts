@@ -166,6 +166,20 @@ export const NOTIFY_OPTIONS = {
   blink: flag(false),
 };
 
+const mqttTopic: Parser<string> = (raw, name) => {
+  const topic = text(200)(raw, name).trim().replace(/\/+$/, '');
+  if (topic !== '' && !/^\$|[#+\p{Cc}]/u.test(topic)) return topic;
+  throw invalid(name, raw, 'is not a topic to publish to', 'one without # or +, such as displays/hall');
+};
+
+export const HOME_ASSISTANT_OPTIONS = {
+  device: optional(text(100)),
+  baseTopic: optional(mqttTopic),
+  discoveryPrefix: option(mqttTopic, 'homeassistant'),
+  ...TEXT_OPTIONS,
+  ...NOTIFY_OPTIONS,
+};
+
 export const INTENSITY_OPTIONS = {
   scale: choice(['level', 'percent', 'byte'], 'level'),
   fadeMs: option(decimal(0, DAY_SECONDS * 1000), 0),

@@ -94,3 +94,7 @@ export function pictureColumns(bytes: ArrayLike<number>, colors: Colors): Cell[]
   const first = cells.findIndex(ownDots);
   return first < 0 ? cells : cells.with(first, { ...at(cells, first), text: PICTURE_TEXT });
 }
+
+export function textOf(cells: readonly Cell[]): string {
+  return cells.map(({ text }) => text).join('');
+}

@@ -2,7 +2,7 @@ import { at } from '../input/arrays';
 import { fitValue } from '../values/fit';
 import { isEmpty, type Room, type Value, type ValueStyle } from '../values/value';
 import { joinLeftover, wrap } from '../values/wrap';
-import { BLANK, PLAIN, type Cell, type Colors } from './cell';
+import { BLANK, PLAIN, textOf, type Cell, type Colors } from './cell';
 import { hasRightToLeft } from './direction';
 import type { Face, Shortage } from './face';
 import { beginsAtRight } from './graphemes';
@@ -22,6 +22,8 @@ export interface Row {
   readonly head: readonly Cell[];
   /** Fills the rest of the row. If it is longer than that, it scrolls there. */
   readonly body: readonly Cell[];
+  /** The label and the value, in the order of reading. */
+  readonly text: string;
   /** Its beginning is at the right end of `body`. */
   readonly isRightToLeft?: boolean;
 }
@@ -61,29 +63,34 @@ function layOutValue(
   shortage: Shortage,
 ): Omit<Row, 'head'> {
   const set = (text: string): Cell[] => face.typeset(text, style.colors, shortage);
-  const dashes = (): Cell[] => {
+  const dashes = (): Omit<Row, 'head'> => {
     const [one, two] = [set('-').length, set('--').length];
     const count = Math.floor((width - one) / Math.max(1, two - one)) + 1;
-    return pad(set('-'.repeat(Math.max(0, count))), width, 'right', style.colors);
+    const text = '-'.repeat(Math.max(0, count));
+    return { body: pad(set(text), width, 'right', style.colors), text };
   };
   const fitted = fitValue(value, style, roomOf(width, face));
-  if (!fitted) return { body: dashes() };
+  if (!fitted) return dashes();
   // A Hebrew unit must not move a number's sign to its other end.
   const text = fitted.align === 'right' && hasRightToLeft(fitted.text) ? LEFT_TO_RIGHT_MARK + fitted.text : fitted.text;
   const cells = set(text);
   if (cells.length <= width)
-    return { body: pad(cells, width, style.align === 'auto' ? fitted.align : style.align, style.colors) };
+    return {
+      body: pad(cells, width, style.align === 'auto' ? fitted.align : style.align, style.colors),
+      text: fitted.text,
+    };
   const isRightToLeft = beginsAtRight(text, face);
-  if (style.overflow !== 'clip') return { body: cells, isRightToLeft };
-  if (set(fitted.uncut).length > width) return { body: dashes() };
-  return { body: isRightToLeft ? cells.slice(cells.length - width) : cells.slice(0, width) };
+  if (style.overflow !== 'clip') return { body: cells, text: fitted.text, isRightToLeft };
+  if (set(fitted.uncut).length > width) return dashes();
+  const body = isRightToLeft ? cells.slice(cells.length - width) : cells.slice(0, width);
+  return { body, text: textOf(body) };
 }
 
 /** A label stands still, unless the value does not fit beside it and it would leave less than half to scroll in. */
 function withLabel(head: readonly Cell[], value: Omit<Row, 'head'>, width: number, gap: () => Cell[]): Row {
   const { body, isRightToLeft } = value;
   if (head.length + body.length <= width || head.length * 2 <= width) return { ...value, head };
-  return { head: [], body: isRightToLeft ? [...body, ...gap(), ...head] : [...head, ...body], isRightToLeft };
+  return { ...value, head: [], body: isRightToLeft ? [...body, ...gap(), ...head] : [...head, ...body] };
 }
 
 /** One row for each value. With `wrap` there may be more. */
@@ -99,6 +106,9 @@ export function layOut(values: readonly Value[], style: LayoutStyle, sheet: Shee
   const rooms = faces.map((each, row) => roomOf(widthOf(row), each));
   return joinLeftover(style.wrap ? wrap(values, rooms) : values, style, rooms).map((value, row) => {
     const body = layOutValue(value, style, widthOf(row), at(faces, row), sheet.shortage(row));
-    return withLabel(row === 0 ? head : [], body, width, () => face.typeset(' ', style.colors));
+    if (row > 0 || !style.label) return { ...body, head: [] };
+    return withLabel(head, { ...body, text: `${style.label} ${body.text}` }, width, () =>
+      face.typeset(' ', style.colors),
+    );
   });
 }

@@ -12,6 +12,8 @@ export interface NodeForm {
   readonly type: string;
   /** The runtime's own action, or only the options of a node that takes no value. */
   readonly runtime: Action<Schema> | { readonly schema: Schema };
+  /** False for a node whose action is given something else than a value of the user's choice. */
+  readonly takesValue?: boolean;
   readonly sections: readonly Section[];
   /** What tells this node from others of its type, for its label. */
   readonly detail?: (values: Values) => string;
@@ -21,13 +23,19 @@ const CHIP: Field = { name: 'chip', control: chipControl, savedByNodeRed: true }
 const SOURCE: Field = { name: 'value', control: typedControl('value') };
 
 /** The editor's definition of a node that uses a `max-chip`. */
-export function defineNode({ type, runtime, sections, detail }: NodeForm): Definition {
+export function defineNode({
+  type,
+  runtime,
+  sections,
+  detail,
+  takesValue = 'prepare' in runtime,
+}: NodeForm): Definition {
   const action = 'prepare' in runtime ? runtime : undefined;
   const spec = {
     type,
     idPrefix: 'node-input',
-    schema: { ...(action && SOURCE_SCHEMA), ...runtime.schema },
-    sections: [{ parts: ['name', CHIP, ...(action ? [SOURCE] : [])] }, ...sections],
+    schema: { ...(takesValue && SOURCE_SCHEMA), ...runtime.schema },
+    sections: [{ parts: ['name', CHIP, ...(takesValue ? [SOURCE] : [])] }, ...sections],
     examine: nodeExaminer(runtime.schema, action),
   };
   const describe = (values: Values): string =>
