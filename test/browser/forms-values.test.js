@@ -34,6 +34,28 @@ describe('the forms for values', () => {
     }
   });
 
+  it('are filled by a preset, which leaves nothing of the one before', async () => {
+    const id = await forms.openOn(CHIP, 'max-text', { label: 'In', suffix: 'topic', suffixType: 'msg' });
+    await forms.field('preset').selectOption('price');
+    assert.equal(await forms.field('prefix').inputValue(), '$');
+    await forms.field('preset').selectOption('temperature');
+    assert.equal(await forms.field('preset').inputValue(), 'temperature');
+    const { label, kind, decimals, prefix, suffix, suffixType, preset } = await forms.save(id);
+    assert.deepEqual(
+      [label, kind, decimals, prefix, suffix, suffixType, preset],
+      ['In', 'number', '1', undefined, '°C', 'str', undefined],
+    );
+  });
+
+  it('have presets for the clock and for each page', async () => {
+    const clock = await forms.openOn(CHIP, 'max-clock');
+    await forms.field('preset').selectOption('date');
+    assert.equal((await forms.save(clock)).format, 'DD.MM.');
+    const pages = await forms.openOn(CHIP, 'max-pages', { pages: [{ topic: 'a' }] });
+    for (const name of ['price', 'humidity']) await forms.page.selectOption('.max-page .max-preset', name);
+    assert.deepEqual((await forms.save(pages)).pages, [{ topic: 'a', kind: 'number', decimals: '0', suffix: '%' }]);
+  });
+
   it('keep a unit in sight under any kind, as the placeholder shows it', async () => {
     await forms.openOn(CHIP, 'max-text', { kind: 'duration', suffix: '°C' });
     assert.equal(await forms.row('suffix').isVisible(), true);

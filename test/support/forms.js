@@ -5,7 +5,7 @@ const { startNodeRed } = require('./node-red');
 
 const TAB = 'tab';
 /** The node's own rows, without those of listed pages. */
-const ROWS = '.max-row:not(.max-page *)';
+const ROWS = '.max-row[data-property]:not(.max-page *)';
 
 /** The editor's forms, on flows that are never deployed: they may name hardware. */
 class Forms {

@@ -9,7 +9,12 @@ const ENV_SAMPLE = '${NAME}';
 
 export function textControl({ name, id, stored }: ControlSetup, typed = asTyped(stored[name])): Control {
   const input = $('<input type="text" autocomplete="off" spellcheck="false">').attr({ id }).val(typed);
-  return { element: input, read: () => ({ [name]: textOf(input) }), reset: () => void input.val('') };
+  return {
+    element: input,
+    read: () => ({ [name]: textOf(input) }),
+    write: (values) => void input.val(asTyped(values[name])),
+    reset: () => void input.val(''),
+  };
 }
 
 /** A text field with a list of likely values. */
@@ -52,6 +57,7 @@ export function listControl(setup: ControlSetup, choices: readonly Choice[], cho
   return {
     element: select.add(other),
     read: () => ({ [setup.name]: textOf(textOf(select) === OTHER ? other : select) }),
+    write: (values) => void select.val(asTyped(values[setup.name])).triggerHandler('change'),
   };
 }
 

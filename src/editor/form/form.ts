@@ -46,7 +46,7 @@ export class Form {
     const rows: Row[] = [];
     const extras: ReturnType<Extra>[] = [];
     for (const part of parts) {
-      if (typeof part === 'function') extras.push(part($('<div>').appendTo(element)));
+      if (typeof part === 'function') extras.push(part($('<div>').appendTo(element), (values) => this.fill(values)));
       else {
         const row = new Row(typeof part === 'string' ? { name: part } : part, this.spec, this.stored);
         element.append(row.element);
@@ -62,6 +62,10 @@ export class Form {
         state.problems.has(row.field.name) || (!this.state && row.holdsSomething());
       if (shown.some(wantsAttention)) element.prop('open', true);
     });
+  }
+
+  private fill(values: Values): void {
+    for (const { field, control } of this.rows) if (field.name in values) control.write?.(values);
   }
 
   private examine(): State {

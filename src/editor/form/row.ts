@@ -33,6 +33,18 @@ const ICONS: Readonly<Record<string, string | undefined>> = {
   ...{ rotate: 'repeat', mirror: 'arrows-h', maxMilliamps: 'bolt', segmentMilliamps: 'lightbulb-o' },
 };
 
+function labelFor(id: string, iconName: string, text: string): JQuery {
+  return $('<label>').attr({ for: id }).append(icon(iconName), ' ', $('<span>').text(text));
+}
+
+/** A row whose widget is no property. */
+export function plainRow(id: string, iconName: string, label: string, widget: JQuery): JQuery {
+  return $('<div class="form-row max-row">').append(
+    labelFor(id, iconName, label),
+    $('<div class="max-control">').append(widget.attr({ id })),
+  );
+}
+
 /** One property of a form: its label, widget, hint and problem. */
 export class Row {
   readonly element = $('<div class="form-row max-row">');
@@ -55,17 +67,18 @@ export class Row {
     const option = (this.option = schema[name] ?? ANYTHING);
     this.control = (field.control ?? usualControl)({ name, id, option, stored, text });
     const [label, unit, hint] = ['label', 'unit', 'hint'].map(text);
-    this.element.attr('data-property', name).append(
-      label
-        ? $('<label>')
-            .attr({ for: id, title: name })
-            .append(icon(ICONS[name] ?? 'cog'), ' ', $('<span>').text(label))
-        : $('<span>'),
-      $('<div class="max-control">').append(this.control.element, unit ? $('<span class="max-unit">').text(unit) : []),
-      this.problem.attr('id', `${id}-problem`),
-      hint ? $('<div class="max-hint">').attr('id', `${id}-hint`).text(hint) : [],
-      this.control.below?.addClass('max-below') ?? [],
-    );
+    this.element
+      .attr('data-property', name)
+      .append(
+        label ? labelFor(id, ICONS[name] ?? 'cog', label).attr({ title: name }) : $('<span>'),
+        $('<div class="max-control">').append(
+          this.control.element,
+          unit ? $('<span class="max-unit">').text(unit) : [],
+        ),
+        this.problem.attr('id', `${id}-problem`),
+        hint ? $('<div class="max-hint">').attr('id', `${id}-hint`).text(hint) : [],
+        this.control.below?.addClass('max-below') ?? [],
+      );
     this.element.find(`#${id}`).attr('aria-describedby', `${id}-problem ${id}-hint`);
   }
 

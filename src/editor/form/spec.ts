@@ -32,6 +32,8 @@ export interface Control {
   read(): Values;
   /** Called once the widget is in the page. */
   start?(): void;
+  /** Shows these properties, as if the user had entered them. */
+  write?(values: Values): void;
   /** Returns to the default. */
   reset?(): void;
   update?(state: State): void;
@@ -61,8 +63,11 @@ export interface Field {
   readonly savedByNodeRed?: boolean;
 }
 
+/** Enters properties into their fields. */
+export type Fill = (values: Values) => void;
+
 /** A part of a form that sets no property of its own, such as a preview. It may ask to be told of changes. */
-export type Extra = (container: JQuery) => ((state: State) => void) | undefined;
+export type Extra = (container: JQuery, fill: Fill) => ((state: State) => void) | undefined;
 
 export interface Section {
   /** The key of its title. A section with a title starts folded, unless it holds something. */

@@ -48,6 +48,11 @@ export function typedControl(name: TypedName): (setup: ControlSetup) => Control 
       element: input.add(typeInput),
       start: () => void input.typedInput({ types, typeField: typeInput }),
       read: () => ({ [name]: input.typedInput('value'), [`${name}Type`]: input.typedInput('type') }),
+      write(values) {
+        const written = readTyped(name, values);
+        input.typedInput('type', written.type);
+        input.typedInput('value', written.value);
+      },
     };
   };
 }

@@ -5,6 +5,7 @@ import { isDefault, isEnv, readOr, type Values } from '../form/values';
 import { entriesOf } from './pages/entries';
 import { COLOR, feature, FONT, hasColors, onMatrix, PROGRESS, hasRows, REGION } from './fields';
 import { iconPicker } from './icon-picker';
+import { presetRow, VALUE_PRESETS } from './presets';
 import { FORMAT, LOCALE, TIME_ZONE } from './time-fields';
 import { typedControl } from './typed';
 
@@ -46,9 +47,11 @@ export function valueSections(missing = MISSING): Section[] {
   return [
     {
       parts: [
+        presetRow(VALUE_PRESETS),
         'kind',
         LABEL,
         DECIMALS,
+        { name: 'prefix', when: isAffixed('prefix') },
         SUFFIX,
         { name: 'durationUnit', when: may('kind', 'duration') },
         { ...FORMAT, when: isTime },
@@ -75,7 +78,6 @@ export function valueSections(missing = MISSING): Section[] {
       parts: [
         'align',
         { ...LOCALE, when: (state) => isNumber(state) || hasTime(state) },
-        { name: 'prefix', when: isAffixed('prefix') },
         { name: 'radix', when: isNumber },
         { name: 'grouping', when: isNumber, needs: (chip) => !chip.model || !feature('segments')(chip) },
         { name: 'zeroPad', when: isNumber },

@@ -4,6 +4,7 @@ import { Row } from '../../form/row';
 import type { Field, State } from '../../form/spec';
 import { asTyped, type Values } from '../../form/values';
 import { findText, t } from '../../i18n';
+import { presetMenu, VALUE_PRESETS } from '../presets';
 import { typedControl } from '../typed';
 import { DECIMALS, LABEL, SUFFIX, TRANSITION, valueSections } from '../value-fields';
 import { ENTRY_SCHEMA, entryProblems } from './entries';
@@ -32,6 +33,7 @@ export class Page {
   private readonly idPrefix = `max-page-${++made}`;
   private readonly rows = new Map<string, Row>();
   private readonly menu = $('<select class="max-page-more">').attr('aria-label', t('pages.more'));
+  private readonly presets = presetMenu(VALUE_PRESETS, (values) => this.fill(values));
   private readonly base: Record<string, unknown>;
   private node: Values = {};
 
@@ -43,7 +45,10 @@ export class Page {
     const [top, usual] = [$('<div class="max-page-top">'), $('<div class="max-page-usual">')];
     element.addClass('max-page').append(top, usual);
     this.addRow(SOURCE, top);
-    top.append(this.menu.append(option('', t('pages.more')), ...OTHERS.map((each) => option(each.name, nameOf(each)))));
+    top.append(
+      this.presets.element,
+      this.menu.append(option('', t('pages.more')), ...OTHERS.map((each) => option(each.name, nameOf(each)))),
+    );
     for (const field of AT_HAND) this.addRow(field, usual);
     for (const field of OTHERS) if (!isUnset(stored[field.name])) this.addOption(field);
     this.menu.on('change', () => this.choose());
@@ -81,11 +86,26 @@ export class Page {
       ...(isUnset(entry.clock) ? {} : { kind: 'time', prefix: '', suffix: '' }),
     };
     const state = { ...node, values, problems };
+    this.presets.element.prop('hidden', !isUnset(entry.clock));
+    this.presets.show(values);
     for (const row of this.rows.values()) row.update(state, false);
     for (const { name, when, needs } of OTHERS) {
       const applies = isUnset(entry.clock) || !NOT_FOR_CLOCKS.includes(name);
       const isOffered = applies && !this.rows.has(name) && (when?.(state) ?? true) && (needs?.(state) ?? true);
       this.menu.children(`[value=${name}]`).prop({ hidden: !isOffered, disabled: !isOffered });
+    }
+  }
+
+  /** An option gets a row of its own only where the page would otherwise have another value from the node. */
+  private fill(values: Values): void {
+    for (const [name, { fallback }] of Object.entries(ENTRY_SCHEMA)) {
+      const field = OTHERS.find((each) => each.name === name);
+      const inherited = asTyped(this.node[name]) || asTyped(fallback);
+      if (this.rows.has(name) && name in values) this.rows.get(name)?.control.write?.(values);
+      else if (field && !isUnset(values[name]) && values[name] !== inherited) {
+        this.base[name] = values[name];
+        this.addOption(field);
+      }
     }
   }
 
