@@ -1,7 +1,6 @@
 // How long the largest fonts hold the event loop, when they come in a message.
-const fs = require('node:fs');
 const { setTimeout: sleep } = require('node:timers/promises');
-const { median, printTable, short } = require('./meter');
+const { median, printTable, short, threadMs } = require('./meter');
 const { deploy, send } = require('./runtime');
 
 const ROUNDS = 5;
@@ -37,21 +36,18 @@ const CASES = [
   ['JSON, 4,096 glyphs of 32×8', () => filled('[', listed, ']', 4096)],
 ];
 
-/** The main thread's time on a CPU. Unlike the clock, it does not count what other processes take. */
-const cpuMs = () => parseInt(fs.readFileSync('/proc/thread-self/schedstat', 'utf8')) / 1e6;
-
 /** The most CPU time between two ticks of a 1 ms timer, and in all. */
 async function holdOf(task) {
-  const start = cpuMs();
+  const start = threadMs();
   let [last, longest] = [start, 0];
   const timer = setInterval(() => {
-    const now = cpuMs();
+    const now = threadMs();
     [last, longest] = [now, Math.max(longest, now - last)];
   }, 1);
   await task();
   await sleep(5);
   clearInterval(timer);
-  return { longest, ms: cpuMs() - start };
+  return { longest, ms: threadMs() - start };
 }
 
 async function fonts() {

@@ -1,9 +1,8 @@
 // The worst files within the limits, from the message to the chips.
-const fs = require('node:fs');
 const { monitorEventLoopDelay } = require('node:perf_hooks');
 const { setTimeout: sleep } = require('node:timers/promises');
 const { chunk, gif, range, rawPng, xbm } = require('../test/images/files');
-const { median, printTable, short } = require('./meter');
+const { median, printTable, short, threadMs } = require('./meter');
 const { deploy, send } = require('./runtime');
 
 const ROUNDS = 5;
@@ -35,9 +34,6 @@ function files() {
     'XBM, 1,024²': xbm(Array(1024).fill('#'.repeat(1024))),
   };
 }
-
-/** The time for which this thread has had a core. Unlike the clock, it leaves out what other processes took. */
-const threadMs = () => parseInt(fs.readFileSync('/proc/thread-self/schedstat', 'utf8')) / 1e6;
 
 async function cost(payload) {
   await send('image', 1, () => '');

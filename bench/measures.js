@@ -1,5 +1,6 @@
 const { setTimeout: sleep } = require('node:timers/promises');
 const { addonAlone } = require('./addon-alone');
+const { fonts } = require('./fonts');
 const { images } = require('./images');
 const { matrix } = require('./matrix');
 const { measure, printTable, ratio, short, sideBySide, us } = require('./meter');
@@ -168,4 +169,4 @@ async function background() {
   printTable('Left alone', ['display', 'share of one core', 'share of the bus'], rows);
 }
 
-module.exports = { traffic, floods, updates, scaling, heap, background, matrix, images };
+module.exports = { traffic, floods, updates, scaling, heap, background, matrix, images, fonts };

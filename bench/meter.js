@@ -18,6 +18,9 @@ async function measure(task, times = 1) {
   return Object.fromEntries(Object.keys(after).map((key) => [key, (after[key] - before[key]) / times]));
 }
 
+/** The time for which this thread has had a core. Unlike the clock, it leaves out what other processes took. */
+const threadMs = () => parseInt(fs.readFileSync('/proc/thread-self/schedstat', 'utf8')) / 1e6;
+
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /** Measures the tasks in turn, round after round, and gives each one's medians. The first round only warms up. */
@@ -40,4 +43,4 @@ const short = (value) => Number(value.toPrecision(3));
 const us = (ms) => `${short(ms * 1000)} µs`;
 const ratio = (a, b) => `${short(a / b)}×`;
 
-module.exports = { measure, median, sideBySide, printTable, short, us, ratio };
+module.exports = { measure, median, sideBySide, printTable, short, threadMs, us, ratio };

@@ -15,7 +15,7 @@ export const LIMITS = {
   imageSide: 1024,
   imageFrames: 256,
   imageDots: 16_000_000,
-  waitingImages: 32,
+  waitingFiles: 32,
 } as const;
 
 export function tooLarge(what: string, limit: number, unit: string, remedy: string): DisplayError {

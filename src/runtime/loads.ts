@@ -9,10 +9,10 @@ interface Waiting {
 }
 
 const OVERTAKEN = tooLarge(
-  'The wait for images to be unpacked',
-  LIMITS.waitingImages,
+  'The wait for large images and fonts to be read',
+  LIMITS.waitingFiles,
   'messages',
-  'Newer messages took the place of this one. Send fewer, or smaller images',
+  'Newer messages took the place of this one. Send fewer, or smaller files',
 );
 
 /** Runs one node's loads, one at a time, so that its flood cannot crowd out another node. */
@@ -25,7 +25,7 @@ export class Loads {
   add(load: Load, answer: Waiting['answer']): void {
     if (this.closing.signal.aborted) return answer(closedError());
     this.waiting.push({ load, answer });
-    if (this.waiting.length > LIMITS.waitingImages) this.waiting.shift()?.answer(OVERTAKEN);
+    if (this.waiting.length > LIMITS.waitingFiles) this.waiting.shift()?.answer(OVERTAKEN);
     this.startNext();
   }
 

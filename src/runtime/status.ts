@@ -4,14 +4,14 @@ import { Throttle } from './throttle';
 
 /** Node-RED queues every status for the editor, without a limit. */
 const STATUS_INTERVAL_MS = 100;
-const LONGEST_TEXT = 48;
+const LONGEST_TEXT = 56;
 
 function shortened(text: string): string {
   return text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT).replace(/[\ud800-\udbff]$/, '')}…` : text;
 }
 
 function causeOf({ message }: Error): string {
-  return shortened(message.replace(/\. [A-Z][^]*/, '').replace(', which ', ': '));
+  return shortened(message.replace(/\. [A-Z][^]*/, ''));
 }
 
 /** For a node that cannot work as it is set up. */
@@ -21,7 +21,7 @@ export function showProblem(node: Node, error: Error): void {
 
 /** Red while the chip does not work, yellow from a refused message to the next good one, and otherwise green. */
 export class Status {
-  private readonly throttle = new Throttle(() => this.show(), STATUS_INTERVAL_MS);
+  private readonly throttle: Throttle;
   private shown: NodeStatus | undefined;
   private refusal: Error | undefined;
   private unwatch: (() => void) | undefined;
@@ -31,7 +31,9 @@ export class Status {
     private readonly driver: Driver,
     /** What the node last showed. */
     private readonly summary: () => string | undefined = () => undefined,
-  ) {}
+  ) {
+    this.throttle = new Throttle(() => this.show(), STATUS_INTERVAL_MS, driver.clock);
+  }
 
   start(): void {
     this.unwatch = this.driver.watch(() => this.update());

@@ -39,10 +39,25 @@ describe('an action node', () => {
     const flow = await start(chip);
     const fills = () => ['text', 'control', 'view', 'cursor'].map((id) => flow.status(id)?.fill);
     await until(fills, ['green', 'green', 'green', chip.has('tube') ? 'green' : 'red']);
-    for (let number = 0; number < 20; number++) await flow.send('text', number);
-    await flow.refuse('text', null, 'BAD_PAYLOAD');
-    assert.equal(flow.statuses.filter(({ id }) => id === 'text').length, 1);
   });
+
+  itOn(
+    '',
+    'has what it last showed as its status, and the cause of a refusal until the next good message',
+    async (chip) => {
+      const flow = await start(chip);
+      const status = (id) => [flow.status(id)?.fill, flow.status(id)?.text];
+      await flow.send('text', 7.26, { label: 'A', decimals: 0, suffix: 'C' });
+      await until(() => status('text'), ['green', 'A 7C']);
+      await flow.refuse('text', null, 'BAD_PAYLOAD');
+      await until(() => status('text'), ['yellow', 'payload is null, which cannot be shown']);
+      await flow.send('intensity', '40%');
+      await until(() => status('intensity'), ['green', '40%']);
+      assert.equal(status('text')[0], 'yellow');
+      await flow.send('text', 'A text that scrolls');
+      await until(() => status('text'), ['green', 'A text that scrolls']);
+    },
+  );
 
   for (const [valueType, value, expected] of [
     ['msg', 'reading.values[1]', '  21'],
