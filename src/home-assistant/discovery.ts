@@ -24,10 +24,11 @@ export function discovery(topics: Topics, name: string, model: string): Publicat
     qos: 1,
   };
   // Retained commands bring the text and the light back after a power cut. A notification must not come twice.
+  // Older versions send no brightness without the key `brightness`, whatever the colour modes say.
   const entities = {
     light: {
       ...{ name: null, command_topic: topics.setLight, state_topic: topics.light, retain: true },
-      ...{ schema: 'json', supported_color_modes: ['brightness'], flash: false },
+      ...{ schema: 'json', brightness: true, supported_color_modes: ['brightness'], flash: false },
     },
     text: { name: 'Text', command_topic: topics.setText, state_topic: topics.text, retain: true, max: LONGEST_STATE },
     notify: { name: 'Notification', command_topic: topics.notify },

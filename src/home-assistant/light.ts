@@ -1,6 +1,6 @@
 import { PAYLOAD, type Action } from '../actions/action';
 import { intensityAction } from '../actions/intensity';
-import { invalid } from '../input/errors';
+import { attempt, DisplayError, invalid } from '../input/errors';
 import { optional, readOptions } from '../input/options';
 import { decimal, fromJson, isRecord, onOff } from '../input/parsers';
 
@@ -10,12 +10,23 @@ const COMMAND = {
   transition: optional(decimal(0, 86_400)),
 };
 
+function readCommand(raw: unknown): { state?: boolean; brightness?: number; transition?: number } {
+  const value = fromJson(raw, PAYLOAD);
+  return readOptions(COMMAND, isRecord(value) ? value : { state: value });
+}
+
+/** The part of a good command that sets the brightness, as a command of its own. */
+export function brightnessCommand(raw: unknown): string | undefined {
+  const command = attempt(() => readCommand(raw));
+  if (command instanceof DisplayError || !command.brightness) return undefined;
+  return JSON.stringify({ brightness: command.brightness });
+}
+
 /** Obeys a command of Home Assistant's JSON light, or a plain switch. */
 export const lightAction: Action<Record<string, never>> = {
   schema: {},
   prepare: (_options, target) => (raw, message) => {
-    const value = fromJson(raw, PAYLOAD);
-    const { state, brightness, transition = 0 } = readOptions(COMMAND, isRecord(value) ? value : { state: value });
+    const { state, brightness, transition = 0 } = readCommand(raw);
     if (state === undefined && brightness === undefined) {
       throw invalid(PAYLOAD, raw, 'is not a command for a light', '{"state": "ON", "brightness": 128}');
     }

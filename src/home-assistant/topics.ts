@@ -4,6 +4,8 @@ export interface Topics {
   readonly availability: string;
   readonly light: string;
   readonly setLight: string;
+  /** The last brightness that was asked for. A later `ON` has none, and takes that command's place at the broker. */
+  readonly brightness: string;
   readonly text: string;
   readonly setText: string;
   readonly notify: string;
@@ -24,7 +26,7 @@ export function usualBaseTopic(device: string): string {
 export function topicsOf(base: string, discoveryPrefix: string): Topics {
   return {
     ...{ base, availability: `${base}/availability`, discoveryPrefix, birth: `${discoveryPrefix}/status` },
-    ...{ light: `${base}/light`, setLight: `${base}/light/set` },
+    ...{ light: `${base}/light`, setLight: `${base}/light/set`, brightness: `${base}/light/last-brightness` },
     ...{ text: `${base}/text`, setText: `${base}/text/set`, notify: `${base}/notify` },
   };
 }

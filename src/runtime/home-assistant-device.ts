@@ -7,7 +7,8 @@ import type { Display } from '../display/display';
 import type { Region } from '../display/region';
 import type { Driver } from '../driver/driver';
 import { discovery, publication, type Publication } from '../home-assistant/discovery';
-import { lightAction } from '../home-assistant/light';
+import { brightnessCommand, lightAction } from '../home-assistant/light';
+import { CommandMemory } from '../home-assistant/memory';
 import { statesOf } from '../home-assistant/states';
 import { topicsOf, usualBaseTopic, type Topics } from '../home-assistant/topics';
 import { asSetting, DisplayError } from '../input/errors';
@@ -17,6 +18,8 @@ import { HOME_ASSISTANT_OPTIONS } from '../settings/node-options';
 import type { Attachment } from './chip-user';
 import type { Config } from './config';
 import { logBusErrorsOnce } from './fault-log';
+import { takeLeave } from './home-assistant-farewell';
+import { subscribe } from './home-assistant-wires';
 import { hostOf } from './host';
 import { Input, type Done } from './input';
 import { Status } from './status';
@@ -24,12 +27,10 @@ import { Throttle } from './throttle';
 
 /** A fade or a clock changes the states faster than Home Assistant needs to know. */
 const STATE_INTERVAL_MS = 250;
-/** For so long after subscribing, the broker may repeat its retained commands. */
-const REPLAY_MS = 5000;
-const LONGEST_COMMAND = 1024;
+const LONGEST_COMMAND = 65_536;
 
-/** By topic, the last command that a display obeyed. It outlives a deploy, as the display does. */
-const lastCommands = new WeakMap<Display, Map<string, string | undefined>>();
+/** It outlives a deploy, as the display does. */
+const memories = new WeakMap<Display, CommandMemory>();
 
 /** A display as a device of Home Assistant, for as long as one driver runs it. */
 export class Device implements Attachment {
@@ -42,7 +43,7 @@ export class Device implements Attachment {
   private readonly stops: (() => void)[] = [() => this.throttle.stop()];
   /** By topic, what the broker has been told. Undefined until the flows run, since a message sent before is lost. */
   private published: Map<string, string> | undefined;
-  private replayUntil = 0;
+  private readonly memory: CommandMemory;
 
   /** Throws `BAD_CONFIG`. */
   constructor(
@@ -56,6 +57,8 @@ export class Device implements Attachment {
     this.name = options.device?.trim() ?? chipName;
     this.topics = topicsOf(options.baseTopic ?? usualBaseTopic(this.name), options.discoveryPrefix);
     this.region = asSetting(() => readRegion(options, driver.display));
+    this.memory = memories.get(driver.display) ?? new CommandMemory();
+    memories.set(driver.display, this.memory);
     this.status = new Status(node, driver, () => this.inputs.get(this.topics.setText)?.action.summary());
     this.stops.push(() => this.status.stop());
     try {
@@ -72,25 +75,25 @@ export class Device implements Attachment {
       logBusErrorsOnce(node, driver),
       driver.watch(() => this.throttle.request()),
     );
-    driver.commit();
+    driver.commit(() => {
+      for (const { topic, payload } of this.states()) this.memory.noteState(topic, payload);
+    });
   }
 
   /** Says everything again, since whoever listens may have forgotten it. `mqtt in` renews its subscriptions by itself. */
   greet(subscribes: boolean): void {
-    const { birth, availability } = this.topics;
-    for (const topic of subscribes ? [...this.inputs.keys(), birth, availability] : []) {
-      this.node.send([null, { action: 'subscribe', topic, qos: 1 } as NodeMessage]);
-    }
-    this.replayUntil = this.driver.clock.now() + REPLAY_MS;
+    const { birth, availability, brightness } = this.topics;
+    if (subscribes) subscribe(this.RED, this.node, [brightness, ...this.inputs.keys(), birth, availability]);
     this.announce();
   }
 
   /** Other topics are meant for other nodes behind the same `mqtt in`. */
   receive(msg: NodeMessage & { retain?: unknown }, done: Done): void {
     const { topic = '', payload } = msg;
-    const input = this.inputs.get(topic);
-    // The topic is no notification's name, so they queue.
-    if (input && !this.isReplay(topic, payload, msg.retain === true)) {
+    const input = this.inputs.get(topic === this.topics.brightness ? this.topics.setLight : topic);
+    if (input && this.admit(topic, payload, msg.retain === true)) {
+      if (topic === this.topics.setLight) this.keepBrightness(payload);
+      // The topic is no notification's name, so they queue.
       return input.receive({ ...msg, topic: undefined }, () => undefined, done);
     }
     if (topic === this.topics.birth && toWord(payload) === 'online') this.announce();
@@ -102,12 +105,9 @@ export class Device implements Attachment {
     done();
   }
 
-  /** An empty message removes an entity, and what the broker retains for it. */
   takeLeave(isRemoved: boolean): void {
-    const topics = [...(this.published?.keys() ?? []), this.topics.setText, this.topics.setLight];
-    this.send(
-      isRemoved ? topics.map((topic) => publication(topic, '')) : [publication(this.topics.availability, 'offline')],
-    );
+    const entities = this.entities().map(({ topic }) => topic);
+    takeLeave(this.RED, this.node, this.topics, entities, isRemoved);
   }
 
   detach(): void {
@@ -116,11 +116,12 @@ export class Device implements Attachment {
 
   private claimTopics(): void {
     const [{ baseTopics }, { base }] = [hostOf(this.RED), this.topics];
-    if (baseTopics.has(base)) {
-      const cause = `The node "${baseTopics.get(base) ?? ''}" already uses the topic ${base}`;
+    const user = baseTopics.get(base);
+    if (user) {
+      const cause = `The node "${user.name ? user.name : user.id}" already uses the topic ${base}`;
       throw new DisplayError('BAD_CONFIG', `${cause}. Give each display its own name, device or baseTopic.`);
     }
-    baseTopics.set(base, this.node.name ? this.node.name : this.node.id);
+    baseTopics.set(base, this.node);
     this.stops.push(() => baseTopics.delete(base));
   }
 
@@ -137,13 +138,32 @@ export class Device implements Attachment {
     if (input.action.unsupported) throw input.action.unsupported;
   }
 
-  /** A retained command that comes again would undo what other nodes have done since. */
-  private isReplay(topic: string, payload: unknown, isRetained: boolean): boolean {
-    const { display, clock } = this.driver;
-    const commands = lastCommands.get(display) ?? new Map<string, string | undefined>();
-    const [before, command] = [commands.get(topic), toText(payload, LONGEST_COMMAND) ?? toWord(payload)];
-    lastCommands.set(display, commands.set(topic, command));
-    return isRetained && clock.now() < this.replayUntil && (topic === this.topics.notify || command === before);
+  /** Notes a command, and says whether to obey it. */
+  private admit(topic: string, payload: unknown, isRetained: boolean): boolean {
+    const { memory, topics } = this;
+    if (topic === topics.notify) return !isRetained;
+    if (topic === topics.brightness && (!isRetained || memory.knows(topic))) return false;
+    const command = toText(payload, LONGEST_COMMAND) ?? toWord(payload);
+    const stateTopic = topic === topics.setText ? topics.text : topics.light;
+    const state = (): string | undefined => this.states().find((each) => each.topic === stateTopic)?.payload;
+    const isNews = !isRetained || memory.isNews(topic, command, stateTopic, state());
+    memory.noteCommand(topic, command);
+    return isNews;
+  }
+
+  private keepBrightness(payload: unknown): void {
+    const command = brightnessCommand(payload);
+    if (command === undefined) return;
+    this.memory.noteCommand(this.topics.brightness, command);
+    this.send([publication(this.topics.brightness, command)]);
+  }
+
+  private entities(): Publication[] {
+    return discovery(this.topics, this.name, this.driver.settings.model.name);
+  }
+
+  private states(): Publication[] {
+    return statesOf(this.driver, this.region, this.topics);
   }
 
   private announce(): void {
@@ -152,9 +172,9 @@ export class Device implements Attachment {
   }
 
   private publish(): void {
-    const { published, driver, topics } = this;
+    const { published } = this;
     if (!published) return;
-    const all = [...discovery(topics, this.name, driver.settings.model.name), ...statesOf(driver, this.region, topics)];
+    const all = [...this.entities(), ...this.states()];
     const news = all.filter(({ topic, payload }) => published.get(topic) !== payload);
     for (const { topic, payload } of news) published.set(topic, payload);
     this.send(news);

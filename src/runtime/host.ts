@@ -11,6 +11,9 @@ export interface DeployedChip {
   readonly outcome: Driver | DisplayError;
 }
 
+/** `id` is that of the `mqtt out` node that has connected. */
+export type BrokerWatcher = (event: 'started' | 'connected', id?: string) => void;
+
 /** What all nodes of one Node-RED share. */
 export class Host {
   readonly deployments: Deployments;
@@ -22,9 +25,9 @@ export class Host {
   /** By node id, for the previews in forms. */
   readonly lastMessages = new Map<string, () => Message | undefined>();
   /** The MQTT topics that are taken, and by which node. */
-  readonly baseTopics = new Map<string, string>();
+  readonly baseTopics = new Map<string, Node>();
   /** Called when the flows have started, and when an MQTT node has reached its broker. */
-  readonly brokerWatchers = new Set<(event: 'started' | 'connected') => void>();
+  readonly brokerWatchers = new Set<BrokerWatcher>();
 
   constructor(RED: NodeAPI) {
     this.deployments = new Deployments((error) => RED.log.error(`max-display: ${error.stack ?? error.message}`));
@@ -33,7 +36,7 @@ export class Host {
     RED.events.on('node-status', ({ id, status }: { id: string; status?: { fill?: string } }) => {
       if (this.brokerWatchers.size === 0 || status?.fill !== 'green') return;
       if ((RED.nodes.getNode(id) as Node | null)?.type !== 'mqtt out') return;
-      for (const watcher of this.brokerWatchers) watcher('connected');
+      for (const watcher of this.brokerWatchers) watcher('connected', id);
     });
   }
 
