@@ -4,16 +4,19 @@ const { createServer } = require('node:net');
 const { promisify } = require('node:util');
 const { eventually } = require('./examples');
 
-/** An MQTT broker on a free port of 127.0.0.1. */
-async function startBroker() {
+/** An MQTT broker on 127.0.0.1. To restart one, give the `port` that it had, and what it `kept`. */
+async function startBroker({ port = 0, kept = {} } = {}) {
   const { Aedes } = await import('aedes');
   const aedes = await Aedes.createBroker();
+  const publish = (topic, payload, retain = false) =>
+    promisify(aedes.publish).call(aedes, { topic, payload, retain, qos: 1 });
+  for (const [topic, payload] of Object.entries(kept)) await publish(topic, payload, true);
   const sockets = new Set();
   const server = createServer((socket) => {
     sockets.add(socket);
     aedes.handle(socket);
   });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
+  await once(server.listen(Number(port), '127.0.0.1'), 'listening');
 
   const published = [];
   aedes.on('publish', ({ topic, payload, retain }) => published.push({ topic, payload: String(payload), retain }));
@@ -30,8 +33,7 @@ async function startBroker() {
     published,
     retained,
     cutConnections,
-    publish: (topic, payload, retain = false) =>
-      promisify(aedes.publish).call(aedes, { topic, payload, retain, qos: 1 }),
+    publish,
     keeps: (topic, payload) => eventually(async () => assert.equal((await retained(topic))[topic], payload, topic)),
     async stop() {
       await new Promise((resolve) => aedes.close(resolve));
