@@ -71,7 +71,8 @@ function readPattern({ cells, row, alternate: raw }: BlinkOptions, display: Disp
     matrix ? typeof entry === 'string' : has(model, 'font') && typeof entry !== 'object';
   const isLines = isArray(alternate) && !has(model, 'segments') && alternate.every(isLine);
   if (isLines || !(isArray(alternate) || isRecord(alternate))) {
-    const style = readTextStyle({}, display);
+    // It takes the colours of the cells that it replaces. Plain padding is blank, and so stays dark.
+    const style = { ...readTextStyle({}, display), colors: PLAIN };
     return {
       indexes,
       alternate: textPhase(readValues(alternate, 'alternate', rows.length, style), style, rows, columns),

@@ -95,3 +95,13 @@ describeModels('The second phase', all, (start, model) => {
     assert.equal(await secondPhase(stage), 'HECd');
   });
 });
+
+describeModels('A second phase on a bicolour display', having('bicolor'), (start) => {
+  it('leaves dark the cells that it does not reach, whatever their background', async () => {
+    const stage = await start({ bicolor: true, digits: 2 });
+    await stage.send('text', 'AB', { background: 'red' });
+    await stage.send('blink', { alternate: 'C' });
+    const isLit = ({ phases }) => phases[1].shape.some(Boolean);
+    assert.deepEqual(stage.chips[0].look().rows[0].map(isLit), [true, true, false, false]);
+  });
+});
