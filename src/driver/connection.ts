@@ -24,6 +24,8 @@ export interface Connection {
   readonly link: Link;
   /** With the emulator these are the chips. With hardware they stand in for them in pictures. */
   readonly emulated: readonly EmulatedChip[];
+  /** While the link is down, what each chip may still show, as a number of LEDs that are lit without a break. */
+  readonly stuckLeds: Map<number, number>;
 }
 
 export interface Surroundings {
@@ -105,6 +107,7 @@ export function makeConnections(
       identity: verifies ? new IdentityCheck(channel, bus.signature, model.chip.readMasks, hasPassed) : undefined,
     };
     const isSetUp = old !== undefined && old.link.isSetUp && !old.link.isDown;
-    return { key, claim, emulated, link: new Link(channel, caches, linkOptions, isSetUp) };
+    const stuckLeds = old?.stuckLeds ?? new Map<number, number>();
+    return { key, claim, emulated, stuckLeds, link: new Link(channel, caches, linkOptions, isSetUp) };
   });
 }

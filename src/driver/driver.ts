@@ -63,7 +63,7 @@ export class Driver {
     this.portsFrom = portsFrom;
     this.links = only.map(({ link }) => link);
     this.caches = connections.flatMap(({ link }) => link.caches);
-    this.budget = SupplyBudget.of(display, this.caches, this.links);
+    this.budget = SupplyBudget.of(display, this.caches, only);
     this.loop = new Loop((awaited) => this.round(awaited), onDefect);
     this.alarm = new Alarm(clock, () => this.loop.request());
     display.setReachable(true);

@@ -3,26 +3,27 @@ import { NONE } from '../chips/register-image';
 import type { Display } from '../display/display';
 import { at, sum } from '../input/arrays';
 import { MAX_LEVEL } from '../settings/chip-options';
-import type { Link } from '../sync/link';
 import type { RegisterCache } from '../sync/register-cache';
+import type { Connection } from './connection';
 
 /** Keeps the current within `maxMilliamps` at every write. It looks at the register images, so raw writes count too. */
 export class SupplyBudget {
-  /** What the chips behind a failed bus may still draw, since they can be neither dimmed nor darkened. */
-  private readonly stuckMilliamps = new Map<RegisterCache, number>();
-
   private constructor(
     private readonly display: Display,
     private readonly supply: Supply,
     private readonly milliamps: number,
     private readonly caches: readonly RegisterCache[],
-    private readonly links: readonly Link[],
+    private readonly connections: readonly Connection[],
   ) {}
 
-  static of(display: Display, caches: readonly RegisterCache[], links: readonly Link[]): SupplyBudget | undefined {
+  static of(
+    display: Display,
+    caches: readonly RegisterCache[],
+    connections: readonly Connection[],
+  ): SupplyBudget | undefined {
     const [{ supply }, { maxMilliamps }] = [display.settings.model.chip, display.settings.options];
     if (!supply || maxMilliamps === undefined) return undefined;
-    return new SupplyBudget(display, supply, maxMilliamps, caches, links);
+    return new SupplyBudget(display, supply, maxMilliamps, caches, connections);
   }
 
   /** Dims all chips before `send` writes the picture, and brightens them only after it. */
@@ -32,7 +33,7 @@ export class SupplyBudget {
     const cutTo = (level: number): void => {
       this.caches.forEach(({ image }, unit) => image.set(register, Math.min(at(asked, unit), Math.max(0, level))));
     };
-    const sendLevel = (): Promise<unknown> => Promise.all(this.links.map((link) => link.syncOnly(register)));
+    const sendLevel = (): Promise<unknown> => Promise.all(this.connections.map(({ link }) => link.syncOnly(register)));
 
     const counts = this.caches.map((cache) => this.countLit(cache));
     const levelFor = (part: 'passing' | 'final'): number => this.levelFor(sum(counts.map((count) => count[part])));
@@ -42,16 +43,16 @@ export class SupplyBudget {
     if (held.some((level) => level > Math.max(0, passing))) await sendLevel();
     await send();
 
-    for (const { caches, isDown } of this.links) {
-      for (const cache of caches) {
+    for (const { link, stuckLeds } of this.connections) {
+      for (const [chip, cache] of link.caches.entries()) {
         const unit = this.caches.indexOf(cache);
         const level = Math.max(at(held, unit), cache.image.get(register));
-        if (!isDown) this.stuckMilliamps.delete(cache);
-        else if (at(held, unit) !== NONE) this.stuckMilliamps.set(cache, this.draw(at(counts, unit).passing, level));
+        if (!link.isDown) stuckLeds.delete(chip);
+        else if (at(held, unit) !== NONE) stuckLeds.set(chip, this.steadyLeds(at(counts, unit).passing, level));
       }
     }
     const final = levelFor('final');
-    if (final < 0 && this.stuckMilliamps.size === 0) {
+    if (final < 0 && this.stuck.length === 0) {
       const remedy = 'Light fewer LEDs, or use a stronger supply';
       this.display.notice(`Even at level 0 the display needs more than maxMilliamps ${this.milliamps}. ${remedy}.`);
     }
@@ -66,16 +67,22 @@ export class SupplyBudget {
     return { passing: sum(passing), final: sum(this.supply.litLeds(image)) };
   }
 
-  private draw(lit: number, level: number): number {
-    const { options, setups } = this.display.settings;
-    return (lit * options.segmentMilliamps * this.supply.duty(level)) / at(setups, 0).scanned;
+  /** The chips behind a failed bus can be neither dimmed nor darkened, so what they may draw is set aside. */
+  private get stuck(): number[] {
+    return this.connections.flatMap(({ stuckLeds }) => [...stuckLeds.values()]);
+  }
+
+  /** How many LEDs would draw the same if they were lit without a break. */
+  private steadyLeds(lit: number, level: number): number {
+    return (lit * this.supply.duty(level)) / at(this.display.settings.setups, 0).scanned;
   }
 
   /** Below 0 if even the dimmest is too much. */
   private levelFor(lit: number): number {
-    const taken = this.caches.length * this.supply.idleMilliamps + sum([...this.stuckMilliamps.values()]);
+    const { segmentMilliamps } = this.display.settings.options;
+    const taken = this.caches.length * this.supply.idleMilliamps + sum(this.stuck) * segmentMilliamps;
     let level = MAX_LEVEL;
-    while (level >= 0 && taken + this.draw(lit, level) > this.milliamps + 1e-9) level--;
+    while (level >= 0 && taken + this.steadyLeds(lit, level) * segmentMilliamps > this.milliamps + 1e-9) level--;
     return level;
   }
 }

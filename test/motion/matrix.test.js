@@ -125,4 +125,20 @@ describe('content on a matrix', () => {
     for (const share of [100, 90]) await stage.send('bar', share);
     assert.deepEqual([stage.chips[0].registers[0x0a], stage.notices.length], [0, 1]);
   });
+
+  it('sets aside what a failed chain may still draw, also after a redeploy', async () => {
+    // Of 100 mA, two chips take 16. A full module takes 10 × (2 × level + 1), so level 3, and a column an eighth of it.
+    const stage = await start(1, {}, { chipSelect: [0, 1], maxMilliamps: 100, intensity: 15 });
+    const levels = () => stage.chips.map(({ registers }) => registers[0x0a]);
+    await stage.send('pixels', [...Array(8).fill(0), ...Array(8).fill(0xff)]);
+    assert.deepEqual(levels(), [3, 3]);
+    stage.lines[1].missing = true;
+    await stage.send('pixels', [0xff]);
+    await stage.redeploy();
+    // The 70 mA that are stuck leave 14, and 1.25 × 11 is the most that fits.
+    assert.deepEqual(levels(), [5, 3]);
+    stage.lines[1].missing = false;
+    await stage.pass(1000);
+    assert.deepEqual(levels(), [15, 15]);
+  });
 });
