@@ -9,6 +9,7 @@ export class ChangingBlock implements Block {
   readonly fixed: Rows | undefined;
   /** Set when a block has come that starts its own scroll. The stopwatch's reading is known at its first view. */
   private restart: { stopwatch?: Stopwatch; from: number } | undefined;
+  private lastMoment: Moment | undefined;
 
   constructor(
     public current: Block,
@@ -20,6 +21,11 @@ export class ChangingBlock implements Block {
   }
 
   continues(older: Block): boolean {
+    // An edit makes a value afresh, which must first become what it had come to be, such as a placeholder.
+    if (!this.lastMoment && older instanceof ChangingBlock && older.lastMoment) {
+      this.at(older.lastMoment);
+      this.restart = undefined;
+    }
     return this.current.continues(older);
   }
 
@@ -42,6 +48,7 @@ export class ChangingBlock implements Block {
   }
 
   private at(moment: Moment): Block {
+    this.lastMoment = moment;
     const next = this.next(moment);
     if (next && !next.continues(this.current)) this.restart = { from: 0 };
     return (this.current = next ?? this.current);

@@ -165,11 +165,11 @@ export class Pages implements Content<Page> {
 
   private msLeft(moment: Moment): number {
     const drawn = this.current?.drawn;
-    if (!drawn || !this.display.isInView(drawn.region) || this.pages.size < 2) return Infinity;
-    return (
-      Math.max(drawn.page.seconds * 1000, drawn.passEnd(this.display, moment)) -
-      drawn.appearance.stopwatch.elapsed(moment.now)
-    );
+    if (!drawn) return Infinity;
+    // Asked even of a lone page: one that is covered is not painted, but must still go stale on time.
+    const passEnd = drawn.passEnd(this.display, moment);
+    if (!this.display.isInView(drawn.region) || this.pages.size < 2) return Infinity;
+    return Math.max(drawn.page.seconds * 1000, passEnd) - drawn.appearance.stopwatch.elapsed(moment.now);
   }
 
   /** The page in view goes last, so that it does not hand over to one that has expired too. */

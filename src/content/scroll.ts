@@ -1,3 +1,5 @@
+import type { Stopwatch } from '../display/stopwatch';
+
 export interface Scroll {
   readonly mode: 'loop' | 'bounce' | 'once';
   readonly cellMs: number;
@@ -14,6 +16,9 @@ export const gapOf = ({ cellsInStep }: Scroll): number => 3 * cellsInStep;
 
 /** Extra cell times for which a text rests at its beginning, and a bouncing one at its end, to be read. */
 const restOf = ({ cellsInStep }: Scroll): number => 2 * cellsInStep;
+
+/** Keeps a timer that fires on the dot from landing a rounding error short of its step. */
+const ON_THE_DOT = 1e-6;
 
 export interface ScrollPosition {
   /** Steps from the beginning of the text. */
@@ -32,8 +37,7 @@ function scrollPosition(scroll: Scroll, elapsedMs: number, stepsInCell: number):
   const stepMs = cellMs / stepsInCell;
   const rest = restOf(scroll) * stepsInCell;
   const travel = travelOf(scroll) * stepsInCell;
-  // The addend keeps a timer that fires on the dot from landing a rounding error short of its step.
-  const step = Math.floor(elapsedMs / stepMs + 1e-6);
+  const step = Math.floor(elapsedMs / stepMs + ON_THE_DOT);
   const leg = Math.floor(step / (rest + travel));
   if (mode === 'once' && leg > 0) return { offset: travel, msToNext: Infinity };
   const stepInLeg = step % (rest + travel);
@@ -49,7 +53,8 @@ function sameSpot(from: Scroll, to: Scroll, elapsedMs: number): number {
   const rest = restOf(to);
   const [oldLeg, newLeg] = [rest + travelOf(from), rest + travelOf(to)];
   const cells = elapsedMs / from.cellMs;
-  const [leg, inLeg] = [Math.floor(cells / oldLeg), cells % oldLeg];
+  const leg = Math.floor((cells + ON_THE_DOT) / oldLeg);
+  const inLeg = Math.max(0, cells - leg * oldLeg);
   if (from.mode === 'once' && leg > 0) return newLeg * to.cellMs;
   const isReturning = from.mode === 'bounce' && leg % 2 === 1;
   // On the way back, the place is the distance to the beginning, which the end of the leg must keep.
@@ -61,9 +66,16 @@ function sameSpot(from: Scroll, to: Scroll, elapsedMs: number): number {
 export class Scroller {
   private readonly rows = new Map<number, { scroll: Scroll; startMs: number }>();
 
+  constructor(
+    readonly stopwatch: Stopwatch,
+    /** The stopwatch's reading at which the scroll began. */
+    private readonly startMs: number,
+  ) {}
+
   /** Undefined for a row that fits. */
-  position(row: number, scroll: Scroll, elapsedMs: number, stepsInCell: number): ScrollPosition | undefined {
-    const before = this.rows.get(row) ?? { scroll, startMs: 0 };
+  position(row: number, scroll: Scroll, now: number, stepsInCell: number): ScrollPosition | undefined {
+    const elapsedMs = this.stopwatch.elapsed(now);
+    const before = this.rows.get(row) ?? { scroll, startMs: this.startMs };
     const [didScroll, scrolls] = [before.scroll.length > before.scroll.width, scroll.length > scroll.width];
     let { startMs } = before;
     if (scrolls && !didScroll) startMs = elapsedMs;

@@ -48,6 +48,8 @@ interface Layout {
   readonly faces: Faces;
   readonly face: Face;
   readonly rows: readonly Row[];
+  /** How many of them do not fit. */
+  readonly scrolling: number;
   readonly isAnimated: boolean;
   text?: string;
 }
@@ -60,6 +62,8 @@ export class TextBlock implements Block {
   private spelled: Map<number | 'label', Set<number>> | undefined;
   /** Set while any row scrolls. */
   private scroller: Scroller | undefined;
+  /** The stopwatch of its last view, if all rows fitted then. */
+  private fittedOn: Stopwatch | undefined;
   private smoothSteps: WeakMap<readonly Cell[], SmoothSteps> | undefined;
   private smoothFailed = false;
 
@@ -73,7 +77,7 @@ export class TextBlock implements Block {
   /** A live text keeps its place, or a meter that is read twice a second would never be seen to its end. */
   continues(older: Block): boolean {
     const shown = older.current ?? older;
-    if (!(shown instanceof TextBlock) || !shown.scroller) return false;
+    if (!(shown instanceof TextBlock) || !(shown.scroller ?? shown.layout?.scrolling)) return false;
     const { values, style } = shown;
     if (values.length !== this.values.length || (style !== this.style && looksOf(style) !== looksOf(this.style))) {
       return false;
@@ -108,19 +112,18 @@ export class TextBlock implements Block {
     const { surface, moment } = canvas;
     // Slots may have come free.
     if (this.spelled && !canvas.isRetry && this.passMs(surface) === 0) this.spelled = this.layout = undefined;
-    const { rows, face, isAnimated } = this.laidOut(surface);
-    const scrolling = rows.filter(({ head, body }) => head.length + body.length > this.region.width).length;
-    this.scroller = scrolling > 0 ? (this.scroller ?? new Scroller()) : undefined;
+    const { rows, face, scrolling, isAnimated } = this.laidOut(surface);
+    this.scroller = scrolling > 0 ? this.scrollerOn(stopwatch, from, moment.now) : undefined;
+    this.fittedOn = scrolling > 0 ? undefined : stopwatch;
     if (scrolling > 0) canvas.scrolling.push({ region: this.region, text: this.text(surface) });
     const wantsSmooth = this.style.smooth && scrolling > 0;
     const smooth =
       wantsSmooth && !face.hasSegments && !this.smoothFailed && hasRoomForSmooth(surface, this.region, scrolling);
     if (wantsSmooth && !smooth) surface.notice(NO_ROOM_TO_BE_SMOOTH);
 
-    const elapsedMs = stopwatch.elapsed(moment.now) - from;
     const shown = rows.flatMap((row, index) => {
       const scroll = this.scrollOf(row, face);
-      const position = this.scroller?.position(index, scroll, elapsedMs, smooth ? SMOOTH_STEPS : 1);
+      const position = this.scroller?.position(index, scroll, moment.now, smooth ? SMOOTH_STEPS : 1);
       if (position && stopwatch.running) moment.wakeIn(position.msToNext);
       const body = position ? this.window(row, position.offset, scroll, smooth) : row.body;
       const cells = row.head.length > 0 ? row.head.concat(body) : body;
@@ -132,6 +135,12 @@ export class TextBlock implements Block {
   withProgress(rows: Rows): Rows {
     const { progress, colors } = this.style;
     return progress === undefined || rows.length === 0 ? rows : withProgress(rows, this.region, progress, colors);
+  }
+
+  /** Each turn of a page has its own stopwatch. A text that a glyph or font has made too long starts at that moment. */
+  private scrollerOn(stopwatch: Stopwatch, from: number, now: number): Scroller {
+    if (this.scroller?.stopwatch === stopwatch) return this.scroller;
+    return new Scroller(stopwatch, this.fittedOn === stopwatch ? stopwatch.elapsed(now) : from);
   }
 
   private window({ body: cells, isRightToLeft }: Row, moved: number, scroll: Scroll, smooth: boolean): readonly Cell[] {
@@ -174,7 +183,8 @@ export class TextBlock implements Block {
     const lines = faces.linesIn(this.region, this.style.font);
     const sheet = { width: this.region.width, faces: lines, shortage: this.shortage.bind(this) };
     const rows = layOut(this.values, this.style, sheet);
+    const scrolling = rows.filter(({ head, body }) => head.length + body.length > this.region.width).length;
     const isAnimated = rows.some(({ head, body }) => head.some(hasFrames) || body.some(hasFrames));
-    return (this.layout = { faces, face: at(lines, 0), rows, isAnimated });
+    return (this.layout = { faces, face: at(lines, 0), rows, scrolling, isAnimated });
   }
 }
