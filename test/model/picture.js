@@ -42,7 +42,8 @@ function compose(reference) {
       [first[cell], second[cell]] = [rows[row]?.[column], alternate[row]?.[column]];
     });
   };
-  for (const layer of stack.layers) draw(layer.options, layer.phases());
+  // A scroll learns of a change in its length only once it shows.
+  for (const layer of stack.layers) if (!stack.isCovered(layer)) draw(layer.options, layer.phases());
   const alternate = lettering.cells(blinking.alternate ?? '', {});
   blinking.cells?.forEach((cell, order) => {
     const { ink = 'green', paper = 'none' } = (build.config.bicolor && first[cell]) || {};
@@ -50,8 +51,8 @@ function compose(reference) {
     second[cell] = other && { ...other, ink, paper };
     for (const row of run(1, build.rows - 1)) second[row * build.width + cell] = undefined;
   });
-  for (const { value, scrolledMs } of notifications.front) {
-    const rows = lettering.rows(value, scrolledMs);
+  for (const { value, scrolledMs, places } of notifications.front) {
+    const rows = lettering.rows(value, scrolledMs, places);
     draw(value.options, [rows, value.options.blink ? [] : rows]);
   }
   const fill = (cells) => draw({ start: 0, width: build.width }, [Array(build.rows).fill(cells)]);

@@ -81,6 +81,8 @@ class Play {
     const deliveries = late.map((message) => this.#expect(message, true));
     reference.ports.silence(closing);
     reference.settle();
+    // The late messages are shown before the nodes start again, and scrolls go on from that picture.
+    wanted(reference);
     if (isFull) reference.online = true;
     reference.deploy(build, withChanges(stage.nodes, nodes));
     this.#phase.index = -1;
@@ -160,7 +162,8 @@ class Play {
     const shown = part(this.#shown);
     let choices = pictures.map(part);
     // A budget sets aside what a failed chain may still draw, so the others may be dimmer while one is down.
-    if (build.config.maxMilliamps && stage.lines.some((line) => line.lastCallFailed)) {
+    const maySetAside = build.config.maxMilliamps && stage.lines.some((line) => line.lastCallFailed);
+    if (maySetAside) {
       for (let level = 14; level >= 0 && !choices.includes(shown); level--) {
         const dimmer = wanted(this.reference, false, level).map(part);
         if (dimmer.includes(shown)) choices = dimmer;
@@ -172,7 +175,9 @@ class Play {
     );
 
     // Where a timer blinks, either phase is right, but not for long.
-    const index = new Set(choices).size > 1 ? choices.indexOf(shown) : -1;
+    // Phases that differ on the healthy chips only in their level may both be dimmed to the same one.
+    const phases = maySetAside ? wanted(this.reference, false, 0).map(part) : choices;
+    const index = new Set(phases).size > 1 ? choices.indexOf(shown) : -1;
     if (index < 0 || index !== this.#phase.index) this.#phase = { index, since: stage.clock.now() };
     const phaseMs = this.reference.blinking.rate === 'fast' ? 500 : 1000;
     assert.ok(stage.clock.now() - this.#phase.since < phaseMs, 'the blinking has stopped');

@@ -3,6 +3,7 @@ const { ICONS } = require('../../../dist/src/glyphs/icons');
 const { LETTER_GLYPHS } = require('../../../dist/src/glyphs/letters');
 const { ROM_GLYPHS } = require('../../../dist/src/glyphs/rom');
 const { run } = require('../build');
+const { Place } = require('./place');
 
 /** Segments a to g, from bit 6 down. */
 const DIGIT_SEGMENTS = [0x7e, 0x30, 0x6d, 0x79, 0x33, 0x5b, 0x5f, 0x70, 0x7f, 0x7b, 0x77, 0x1f, 0x4e, 0x3d, 0x4f, 0x47];
@@ -77,9 +78,12 @@ class Lettering {
       : 0;
   }
 
-  /** The rows of a text value, `ms` after it appeared. */
-  rows(value, ms) {
-    return this.#laidOut(value).map((line) => [...line.label, ...this.#fitted(line, value.options, ms)]);
+  /** The rows of a text value, `ms` after it appeared. `places` starts empty, and lasts as long as the scroll. */
+  rows(value, ms, places) {
+    return this.#laidOut(value).map((line, row) => {
+      const time = (places[row] ??= new Place()).along(this.#way(line, value.options), ms * this.build.cellsInLetter);
+      return [...line.label, ...this.#fitted(line, value.options, time)];
+    });
   }
 
   /** One that fits, aligned as a number. */
@@ -108,9 +112,16 @@ class Lettering {
     });
   }
 
-  #fitted({ text, isNumber, cells, width }, options, ms) {
+  /** In a unit of time of which a step of one cell takes `scrollMs`, so that all numbers are whole. */
+  #way({ cells, width }, { scroll: mode, scrollMs }) {
+    const letter = this.build.cellsInLetter;
+    const travel = cells.length > width ? cells.length + (mode === 'loop' ? GAP * letter : -width) : 0;
+    return { mode, rest: REST * letter * scrollMs, travel: travel * scrollMs };
+  }
+
+  #fitted({ text, isNumber, cells, width }, options, time) {
     const spare = width - cells.length;
-    if (spare < 0 && options.overflow === 'scroll') return this.#scrolled(cells, { ...options, width }, ms);
+    if (spare < 0 && options.overflow === 'scroll') return this.#scrolled(cells, { ...options, width }, time);
     const cutsNumber = isNumber || this.cells(/^-?\d+/.exec(text)?.[0] ?? '', options).length > width;
     if (spare < 0) return cutsNumber ? this.dashes(width, options) : cells;
     const left = { left: 0, right: spare, center: Math.floor(spare / 2), auto: isNumber ? spare : 0 }[options.align];
@@ -126,14 +137,14 @@ class Lettering {
     });
   }
 
-  #scrolled(cells, options, ms) {
+  #scrolled(cells, options, time) {
     const { width, scroll, scrollMs, smooth } = options;
     const steps = smooth && this.build.has('font') ? 6 : 1;
     const letter = this.build.cellsInLetter;
     const strip = [...cells, ...Array(GAP * letter).fill(colorsOf(options))];
     const travel = (scroll === 'loop' ? strip.length : cells.length - width) * steps;
     const there = [...Array(REST * letter * steps).fill(0), ...run(0, travel)];
-    const step = Math.floor((ms * letter * steps) / scrollMs);
+    const step = Math.floor((time * steps) / scrollMs);
     const path = scroll === 'bounce' ? [...there, ...there.map((offset) => travel - offset)] : there;
     const offset = scroll === 'once' ? (path[step] ?? travel) : path[step % path.length];
     if (steps === 1) return run(offset, width).map((index) => strip[index % strip.length]);

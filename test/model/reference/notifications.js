@@ -1,7 +1,7 @@
 const MOST = 32;
 
 class Notifications {
-  /** In order of arrival. Each is `{value, shownMs, scrolledMs}`. */
+  /** In order of arrival. Each is `{value, shownMs, scrolledMs, places}`. */
   #queue = [];
 
   constructor(reference) {
@@ -36,7 +36,7 @@ class Notifications {
       if (options.priority <= last.value.options.priority) return 'TOO_LARGE';
       this.#drop([last]);
     }
-    this.#queue.push({ value, shownMs: 0, scrolledMs: 0 });
+    this.#queue.push({ value, shownMs: 0, scrolledMs: 0, places: [] });
   }
 
   revise(id) {
@@ -66,7 +66,8 @@ class Notifications {
   }
 
   #replace(notification, value) {
-    if (!this.reference.lettering.keepsPlace(notification.value, value)) notification.scrolledMs = 0;
+    if (!this.reference.lettering.keepsPlace(notification.value, value))
+      Object.assign(notification, { scrolledMs: 0, places: [] });
     notification.value = value;
   }
 

@@ -28,7 +28,7 @@ class Round {
     this.#pages = this.#pages.filter(({ value }) => value);
     const page = fromTurn.find(({ value }) => value);
     if (page !== turn.page) this.#turn = page && firstTurn(page);
-    else if (!lettering.keepsPlace(turn.drawn, page.value)) turn.scrollFrom = turn.shownMs;
+    else if (!lettering.keepsPlace(turn.drawn, page.value)) startAgain(turn);
     if (!page) return stack.remove(turn.layer);
     const layer = this.#layer();
     stack.replace(turn.layer, layer);
@@ -60,7 +60,10 @@ class Round {
       return isOver && this.#pages.length > 1 && this.#isInView();
     };
     if (!mustTurn()) {
-      if (!lettering.keepsPlace(turn.drawn, turn.page.value) && passIsOver()) turn.scrollFrom = turn.shownMs;
+      if (!lettering.keepsPlace(turn.drawn, turn.page.value)) {
+        turn.places = [];
+        if (passIsOver()) startAgain(turn);
+      }
       turn.drawn = turn.page.value;
     }
     if (mustTurn()) this.#turnTo(this.#fromTurn()[1]);
@@ -72,7 +75,7 @@ class Round {
     for (const page of this.#pages.filter(({ value }) => nodes.turnsStale(value))) {
       page.value = nodes.read(page.value);
       if (page !== this.#turn.page) continue;
-      if (!lettering.keepsPlace(this.#turn.drawn, page.value)) this.#turn.scrollFrom = this.#turn.shownMs;
+      if (!lettering.keepsPlace(this.#turn.drawn, page.value)) startAgain(this.#turn);
       this.#turn.drawn = page.value;
       const layer = this.#layer();
       stack.replace(this.#turn.layer, layer);
@@ -114,12 +117,13 @@ class Round {
   #layer() {
     const turn = this.#turn;
     const { value } = turn.page;
-    const phases = () => [this.reference.lettering.rows(value, turn.shownMs - turn.scrollFrom)];
+    const phases = () => [this.reference.lettering.rows(value, turn.shownMs - turn.scrollFrom, turn.places)];
     return { node: value.node, options: value.options, stays: true, phases };
   }
 }
 
-const firstTurn = (page) => ({ page, drawn: page.value, shownMs: 0, scrollFrom: 0 });
+const firstTurn = (page) => ({ page, drawn: page.value, shownMs: 0, scrollFrom: 0, places: [] });
+const startAgain = (turn) => Object.assign(turn, { scrollFrom: turn.shownMs, places: [] });
 
 class Pages {
   #rounds = new Map();

@@ -46,7 +46,7 @@ class Writes {
     else stack.remove(old);
   }
 
-  #layer(value, scroll = {}) {
+  #layer(value, scroll = { places: [] }) {
     const type = this.reference.nodes.typeOf(value.node);
     const rows = KINDS[type](value, this.reference, scroll);
     return rows && { node: value.node, options: value.options, type, value, scroll, phases: () => [rows()] };
@@ -56,7 +56,7 @@ class Writes {
 /** Each gives a function for the value's rows at present, or undefined if it refuses the value. */
 const KINDS = {
   text(value, reference, scroll) {
-    return () => reference.lettering.rows(value, reference.now - (scroll.since ?? reference.now));
+    return () => reference.lettering.rows(value, reference.now - (scroll.since ?? reference.now), scroll.places);
   },
 
   bar({ payload, options }, { build }) {
