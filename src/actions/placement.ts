@@ -28,7 +28,12 @@ export function checkUnit(unit: number, { units }: Display): number {
 export function readRegion({ start, width, row }: Options<typeof REGION_OPTIONS>, display: Display): Region {
   const room = display.geometry.width - checkCell('start', start, display);
   if (width !== undefined && width > room) {
-    throw invalid('width', width, `runs past the end of the display from start ${start}`, `at most ${room}`);
+    throw invalid(
+      'width',
+      width,
+      `runs past the end of the display from start ${start}`,
+      room > 1 ? `1 to ${room}` : '1',
+    );
   }
   const rows = row === undefined ? { row: 0, rows: display.geometry.rows } : { row: checkRow(row, display), rows: 1 };
   return { start, width: width ?? room, ...rows };
@@ -44,7 +49,7 @@ export function readColors({ color, background = 'none', invert }: ColorOptions,
   if (invert) need(settings.model, 'invert', 'inverted digits');
   if (!settings.geometry.bicolor && (color !== 'green' || background !== 'none')) {
     const asked = color === 'green' ? `background is "${background}"` : `color is "${color}"`;
-    const remedy = `Colours take a ${modelsWith('bicolor')} with bicolor turned on`;
+    const remedy = `Colours take a ${modelsWith('bicolor')}: turn bicolor on in its settings`;
     throw new DisplayError('UNSUPPORTED', `${asked}, but this ${settings.model.name} has one colour. ${remedy}.`);
   }
   return invert ? { ink: LEDS[background], paper: LEDS[color] } : { ink: LEDS[color], paper: LEDS[background] };

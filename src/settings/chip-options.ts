@@ -2,7 +2,7 @@ import type { Feature } from '../chips/chip';
 import { CORNERS, ROTATIONS } from '../chips/matrix-wiring';
 import { GRIDS_MOST, parseOutputMap } from '../chips/output-map';
 import { DOUT_PORTS, DUTY } from '../chips/tube';
-import { invalid, listed } from '../input/errors';
+import { hex, invalid, listed } from '../input/errors';
 import { LIMITS } from '../input/limits';
 import { choice, flag, option, optional, type Options } from '../input/options';
 import { decimal, findChoice, isUnset, listOf, toWord, whole, type Parser } from '../input/parsers';
@@ -11,6 +11,7 @@ import { MODULE_CHOICES, parseModule, type ModuleName } from './matrix';
 
 export const MAX_LEVEL = 15;
 export const MOST_CELLS = LIMITS.chips * GRIDS_MOST;
+const MOST_HZ = 2 ** 32 - 1;
 export const DIGIT_ORDERS = ['normal', 'reversed', 'reversed-each'] as const;
 
 export const parseModel: Parser<Model> = (raw, name) => {
@@ -36,7 +37,7 @@ export const CHIP_OPTIONS = {
   backend: choice(['hardware', 'emulator'], 'hardware'),
   bus: optional(whole(0, 32_767)),
   chipSelect: option(listOf(whole(0, 255), LIMITS.chips), [0]),
-  speedHz: option(whole(1, 2 ** 32 - 1), 1_000_000),
+  speedHz: option(whole(1, MOST_HZ), 1_000_000),
   spiMode: choice([0, 3], 0),
   address: optional(listOf(whole(0, 255), LIMITS.chips)),
   chain: option(whole(1, LIMITS.modules), 1),
@@ -69,6 +70,22 @@ export const CHIP_OPTIONS = {
   maxMilliamps: optional(decimal(1, 1_000_000)),
   segmentMilliamps: option(decimal(0.1, 100), 40),
 };
+
+/** The same options, whose errors give this model's ranges. What passes here is still checked against the model. */
+export function chipOptionsOf({ chip: { bus, digits, scan } }: Model): typeof CHIP_OPTIONS {
+  const { address, speedHz, scanDigits } = CHIP_OPTIONS;
+  return {
+    ...CHIP_OPTIONS,
+    digits: optional(listOf(whole(1, MOST_CELLS, `1 to ${digits.most}`), LIMITS.chips)),
+    scanDigits: scan ? optional(whole(1, GRIDS_MOST, `at most ${scan.most}`)) : scanDigits,
+    address: bus.kind === 'i2c' ? optional(listOf(whole(0, 255, addressRange(bus.addresses)), LIMITS.chips)) : address,
+    speedHz: bus.kind === 'spi' ? option(whole(1, MOST_HZ, `1 to ${bus.maxSpeedHz}`), speedHz.fallback) : speedHz,
+  };
+}
+
+export function addressRange([first, last]: readonly [number, number]): string {
+  return `${hex(first)} to ${hex(last)}`;
+}
 
 export type ChipOptions = Options<typeof CHIP_OPTIONS>;
 export type ChipOptionName = keyof ChipOptions;

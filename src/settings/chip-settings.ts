@@ -7,6 +7,7 @@ import { has, MODELS, type Model } from '../models/models';
 import {
   appliesTo,
   CHIP_OPTIONS,
+  chipOptionsOf,
   OPTION_NAMES,
   parseModel,
   WIRING_SETTINGS,
@@ -15,6 +16,7 @@ import {
 } from './chip-options';
 import { matrixGeometry, readGeometry, scannedDigits, type Geometry } from './geometry';
 import { readMatrixWiring } from './matrix';
+import { inRow } from './more-chips';
 import { readTubeSetup } from './tube-setup';
 import { readWiring, type Wiring } from './wiring';
 
@@ -33,13 +35,14 @@ export interface ChipSettings {
 /** Settings left over from another model are ignored, unless they describe wiring that cannot work. */
 function readModelOptions(model: Model, source: Readonly<Record<string, unknown>>): ChipOptions {
   const relevant = OPTION_NAMES.filter((name) => appliesTo(model, name) || name in WIRING_SETTINGS);
-  const options = readOptions(CHIP_OPTIONS, Object.fromEntries(relevant.map((name) => [name, source[name]])));
+  const options = readOptions(chipOptionsOf(model), Object.fromEntries(relevant.map((name) => [name, source[name]])));
   for (const name of OPTION_NAMES) {
     const allows = WIRING_SETTINGS[name];
     const { fallback } = CHIP_OPTIONS[name];
     if (!allows || allows(model) || options[name] === fallback) continue;
     const wanted = `${String(fallback)}, or a ${listed(MODELS.filter(allows).map((each) => each.name))}`;
-    throw invalid(name, options[name], `is not possible with a ${model.name}`, wanted);
+    const wayOn = name === 'chain' ? `; ${inRow(model, options.chain)}` : '';
+    throw invalid(name, options[name], `is not possible with a ${model.name}`, wanted + wayOn);
   }
   return options;
 }

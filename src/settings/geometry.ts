@@ -3,6 +3,7 @@ import { at, range, times } from '../input/arrays';
 import { invalid } from '../input/errors';
 import { has, type Model } from '../models/models';
 import type { ChipOptions } from './chip-options';
+import { forDigits } from './more-chips';
 
 /** Where a cell is wired. */
 export interface Place {
@@ -24,7 +25,8 @@ export interface Geometry {
   readonly fitted: readonly number[];
 }
 
-function cellsOfChips({ name, chip }: Model, { digits, bicolor }: ChipOptions, units: number): number[] {
+function cellsOfChips(model: Model, { digits, bicolor }: ChipOptions, units: number): number[] {
+  const { name, chip } = model;
   const most = bicolor ? chip.digits.most / 2 : chip.digits.most;
   if (!digits?.length) return times(units, () => Math.min(most, chip.digits.usual));
   if (digits.length !== 1 && digits.length !== units) {
@@ -34,7 +36,9 @@ function cellsOfChips({ name, chip }: Model, { digits, bicolor }: ChipOptions, u
     const count = at(digits, unit % digits.length);
     // A bicolour chip's digits may also be counted as its four digit registers.
     if (count <= most || count === chip.digits.most) return Math.min(count, most);
-    throw invalid('digits', count, `is more than a ${bicolor ? 'bicolour ' : ''}${name} drives`, `1 to ${most}`);
+    const wayOn = digits.length === 1 ? forDigits(model, count, most, units) : undefined;
+    const wanted = `1 to ${most}${wayOn ? `; ${wayOn}` : ''}`;
+    throw invalid('digits', count, `is more than a ${bicolor ? 'bicolour ' : ''}${name} drives`, wanted);
   });
 }
 

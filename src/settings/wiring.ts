@@ -1,7 +1,7 @@
 import { hex, invalid } from '../input/errors';
 import { LIMITS } from '../input/limits';
 import type { Model } from '../models/models';
-import type { ChipOptions } from './chip-options';
+import { addressRange, type ChipOptions } from './chip-options';
 
 /** The way to a row of chips. */
 export interface Wiring {
@@ -28,7 +28,7 @@ function readAddresses(options: ChipOptions, [first, last]: readonly [number, nu
   const isValid = (address: number): boolean => address >= first && address <= last;
   for (const address of addresses.filter((each) => !isValid(each))) {
     if (isValid(address >> 1)) throw invalid('address', hex(address), 'is the 8-bit form', hex(address >> 1));
-    const wanted = `${hex(first)} to ${hex(last)}, with its 0x`;
+    const wanted = `${addressRange([first, last])}, with its 0x`;
     throw invalid('address', address, `is ${hex(address)}, and not one of this chip's`, wanted);
   }
   checkDistinct('address', addresses, hex);

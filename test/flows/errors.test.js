@@ -17,7 +17,7 @@ const REFUSALS = {
     ['', 'text', new Date(0), /payload is an object of type Date/],
     ['', 'text', 1, /msg.display is "left".*object/, 'left'],
     ['', 'text', 1, /start is 4.*0 to 3/, { start: 4 }],
-    ['', 'text', 1, /width is 3.*at most 2/, { start: 2, width: 3 }],
+    ['', 'text', 1, /width is 3.*1 to 2/, { start: 2, width: 3 }],
     ['', 'text', 1, /width is 0/, { width: 0 }],
     ['', 'text', 1, /row is 1/, { row: 1 }],
     ['', 'text', 1, /"middle".*center/, { align: 'middle' }],
