@@ -54,7 +54,7 @@ function page(type) {
   const isConfig = type === CONFIG_TYPE;
   const looks = isConfig
     ? ["category: 'config'"]
-    : ["category: 'display'", "color: '#6cc5b8'", 'inputs: 1', `outputs: ${OUTPUTS[type] ?? 1}`];
+    : ["category: 'MAX display'", "color: '#f7907f'", 'inputs: 1', `outputs: ${OUTPUTS[type] ?? 1}`];
   const members = [...looks, `icon: '${type}.svg'`, ...MEMBERS.map((key) => `${key}: ${GLOBAL}['${type}'].${key}`)];
   return `<script src="resources/${PACKAGE}/editor.js"></script>
 <script type="text/javascript">

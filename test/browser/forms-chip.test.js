@@ -53,7 +53,7 @@ describe('the chip’s form', () => {
     assert.equal(await forms.isValid(id), true);
   });
 
-  it('gives the runtime’s message while typing, at the field that is at fault', async () => {
+  it('gives the problem while typing, at the field that is at fault', async () => {
     const id = await forms.open('max-chip', { model: 'MAX6953', address: 81 });
     assert.equal(await forms.field('address').inputValue(), '0x51');
     await forms.field('address').fill('0xA0');

@@ -1,6 +1,7 @@
 /* global RED, $ -- the functions given to page.evaluate run in the editor */
 const assert = require('node:assert/strict');
 const { name: PACKAGE, 'node-red': nodeRed } = require('../../package.json');
+const { DRAWN_ICONS } = require('../../dist/src/glyphs/icons');
 const { useForms } = require('../support/forms');
 
 const TYPES = Object.keys(nodeRed.nodes);
@@ -10,7 +11,7 @@ describe('the nodes in the editor', () => {
   const forms = useForms({ httpAdminRoot: '/some/where' });
 
   it('are in one palette category, each with its own icon, port labels and help', async () => {
-    const listed = await forms.page.$$eval('#red-ui-palette-container-display .red-ui-palette-node', (nodes) =>
+    const listed = await forms.page.$$eval('#red-ui-palette-container-MAX_display .red-ui-palette-node', (nodes) =>
       nodes.map((node) => node.dataset.paletteType),
     );
     assert.deepEqual(listed, TYPES.slice(1));
@@ -64,20 +65,79 @@ describe('the nodes in the editor', () => {
 
   it('check their settings against their display', async () => {
     const id = await forms.openOn({ model: 'MAX6950' }, 'max-bar', { start: 3, color: 'red' });
-    assert.match(await forms.page.locator('.max-warning').textContent(), /this MAX6950 has one colour/);
+    assert.match(
+      await forms.page.locator('.max-warning').textContent(),
+      /^“Colour” is "red.*this MAX6950 has one colour.*turn “Bicolour digits” on/,
+    );
     await forms.field('color').selectOption('green');
     assert.equal(await forms.page.locator('.max-warning').isVisible(), false);
     await forms.field('width').fill('3');
-    assert.match(await forms.problem('width'), /past the end of the display from start 3. Use at most 2/);
+    assert.match(await forms.problem('width'), /past the end of the display from “First cell” 3. Use 1 to 2/);
     await forms.field('width').fill('2');
     await forms.field('max').fill('-1');
-    assert.match(await forms.problem('max'), /not above min 0/);
+    assert.match(await forms.problem('max'), /^“Full at” is -1, which is not above “Empty at” 0/);
     await forms.editor.done();
     assert.equal(await forms.isValid(id), false);
     await forms.editor.openForm(id);
     await forms.field('min').fill('${LOW}');
     await forms.editor.done();
     assert.equal(await forms.isValid(id), true);
+  });
+
+  it('tell problems in the form’s words, with the display’s own range', async () => {
+    const digits = await forms.add('max-chip', { model: 'MAX6950' });
+    const matrix = await forms.add('max-chip', { model: 'MAX7219', leds: 'matrix', chain: 4 });
+    for (const [type, properties, expected] of [
+      ['max-text', { chip: digits, start: -1 }, '“First cell” is -1, which is out of range. Use 0 to 4.'],
+      ['max-text', { chip: digits, start: 2, width: 0 }, '“Width” is 0, which is out of range. Use 1 to 3.'],
+      ['max-text', { chip: matrix, start: 32 }, /^“First column” is 32, which is past the display's 32 columns/],
+      ['max-text', { chip: digits, start: 'set start to scrollMs' }, /^“First cell” is "set start to scrollMs", /],
+      ['max-timer', { chip: digits, durationUnit: 'd' }, /Use “milliseconds”, “seconds”, “minutes” or “hours”\.$/],
+      ['max-blink', { chip: digits, cells: '1, x' }, /^“Cells”, entry 2 is "x", .* Use 0 to 4\.$/],
+      ['max-pages', { chip: digits, pages: [{ topic: 'a' }, { topic: 'b', start: 7 }] }, /Page 2, “First cell” is 7/],
+      ['max-chip', { model: 'MAX6953', address: 'x' }, /^“Address” is "x", .* Use 0x50 to 0x5F\.$/],
+      [
+        'max-chip',
+        { model: 'MAX6953', digits: 16 },
+        /need four addresses: set “Address” to 0x50-0x53, and set “Digits” to 4/,
+      ],
+      ['max-chip', { model: 'MAX7219', rotate: 90 }, /set “LEDs” to “8×8 dot matrix modules”/],
+      ['max-chip', { model: 'MAX6950', bicolor: true }, /^“Bicolour digits” is ticked, .* Untick it, or use a MAX6952/],
+    ]) {
+      const id = await forms.add(type, properties);
+      const mark = await forms.page.evaluate((each) => RED.nodes.node(each).validationErrors.join(), id);
+      (typeof expected === 'string' ? assert.equal : assert.match)(mark, expected);
+    }
+  });
+
+  it('offer their commands as a list, and store them as strings', async () => {
+    const menu = (name) => forms.page.locator(`.red-ui-typedInput-options:visible a[value="${name}"]`);
+    const id = await forms.openOn({ model: 'MAX6852' }, 'max-port');
+    await forms.row('value').locator('.red-ui-typedInput-type-select').click();
+    await menu('command').click();
+    await forms.row('value').locator('.red-ui-typedInput-option-trigger').click();
+    assert.equal(await menu('clock').count(), 0);
+    await menu('1250').click();
+    const saved = await forms.save(id);
+    assert.deepEqual([saved.value, saved.valueType], ['1250', 'str']);
+
+    await forms.editor.openForm(id);
+    assert.equal(await forms.row('value').locator('.red-ui-typedInput-option-label').textContent(), '1250 Hz tone');
+    await forms.field('port').selectOption('PUMP');
+    assert.deepEqual(await forms.save(id), { ...saved, port: 'PUMP' });
+  });
+
+  it('offer each icon once, and the glyphs of their own display', async () => {
+    const chip = await forms.add('max-chip', { model: 'MAX7219', leds: 'matrix' });
+    await forms.add('max-font', { chip, glyphs: [{ name: 'mine', columns: [1, 2, 3] }] });
+    await forms.add('max-font', { chip: '', glyphs: [{ name: 'theirs', columns: [1, 2, 3, 4, 5] }] });
+    await forms.open('max-text', { chip });
+    const titles = await forms.page.$$eval('.max-icons button', (buttons) => buttons.map(({ title }) => title));
+    assert.deepEqual(
+      titles,
+      [...DRAWN_ICONS.keys(), 'mine'].map((name) => `:${name}:`),
+    );
+    assert.equal(await forms.page.locator('.max-icons [title=":sun:"] svg').getAttribute('viewBox'), '0 0 80 80');
   });
 
   it('check their value', async () => {

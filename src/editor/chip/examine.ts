@@ -4,6 +4,7 @@ import { isUnset } from '../../input/parsers';
 import {
   appliesTo,
   CHIP_OPTIONS,
+  chipOptionsOf,
   OPTION_NAMES,
   parseModel,
   withLeds,
@@ -29,7 +30,7 @@ const examine = rememberLast((values: Values): ChipFacts & Verdict => {
   const model = named && withLeds(named, values.leds);
   if (!model) return { problems: checkEach(CHIP_SCHEMA, values) };
   const names = OPTION_NAMES.filter((name) => appliesTo(model, name));
-  const problems = checkEach(CHIP_SCHEMA, values, names);
+  const problems = checkEach(chipOptionsOf(model), values, names);
   const isOpen = names.some((name) => isEnv(values[name]) && !STANDALONE.includes(name));
   if (isOpen) return { model, problems };
   const settings = attempt(() => readChipSettings(withoutEnv(values)));

@@ -1,8 +1,9 @@
-import { findText } from '../i18n';
+import { findText, t } from '../i18n';
 import { pick } from './check';
 import { Form } from './form';
 import type { FormSpec } from './spec';
 import { asTyped, type Values } from './values';
+import { Wording } from './wording';
 
 type EditorNode = Record<string, unknown>;
 
@@ -40,13 +41,15 @@ export function define(
   describe: (values: Values) => string,
 ): Definition {
   const text = (key: string): string | undefined => findText(spec.type, key);
+  const wording = new Wording(spec.type, spec.schema);
   const names = ['name', ...Object.keys(others), ...Object.keys(spec.schema)];
   const validated = (name: string): Pick<Property, 'validate'> => ({
     validate() {
       const form = forms.get(this);
       if (form?.isOpen) return !form.state?.problems.has(name);
-      const problem = spec.examine(pick(this, names)).problems.get(name);
-      return problem === undefined || [withoutMarkup(problem)];
+      const verdict = spec.examine(pick(this, names));
+      const problem = verdict.problems.get(name);
+      return problem === undefined || [withoutMarkup(wording.of(problem, verdict))];
     },
   });
   const options = Object.entries(spec.schema).map(
@@ -60,7 +63,8 @@ export function define(
     labelStyle() {
       return this.name ? 'node_label_italic' : '';
     },
-    paletteLabel: () => text('node.label') ?? spec.type,
+    // A dashboard has a text, a chart and a notification too.
+    paletteLabel: () => t('node.palette', { label: text('node.label') ?? spec.type }),
     inputLabels: () => text('node.input'),
     outputLabels: (index) => text(index ? `node.output${index + 1}` : 'node.output'),
     oneditprepare() {

@@ -1,8 +1,10 @@
+import { isUnset } from '../../input/parsers';
 import { fold, say } from '../dom';
 import { t } from '../i18n';
 import { Row } from './row';
 import type { Extra, FormSpec, Section, State } from './spec';
 import type { Values } from './values';
+import { Wording } from './wording';
 import './form.css';
 
 function changesOf(rows: readonly Row[]): Values {
@@ -65,7 +67,10 @@ export class Form {
   }
 
   private fill(values: Values): void {
-    for (const { field, control } of this.rows) if (field.name in values) control.write?.(values);
+    for (const { field, control, element } of this.rows.filter((row) => row.field.name in values)) {
+      control.write?.(values);
+      if (!isUnset(values[field.name])) element.closest('details').prop('open', true);
+    }
   }
 
   private examine(): State {
@@ -82,7 +87,7 @@ export class Form {
       state = this.examine();
     }
     for (const update of this.updaters) update(state, isNewModel);
-    say(this.warning, state.warning);
+    say(this.warning, state.warning && new Wording(this.spec.type, this.spec.schema).of(state.warning, state));
     this.state = state;
   }
 }

@@ -4,6 +4,7 @@ import { findText } from '../i18n';
 import { usualControl } from './controls';
 import type { Control, Field, FormSpec, State } from './spec';
 import { asTyped, isDefault, isSame, type Values } from './values';
+import { Wording } from './wording';
 
 const ANYTHING = makeOption((raw) => raw, '');
 
@@ -30,6 +31,8 @@ const ICONS: Readonly<Record<string, string | undefined>> = {
   ...{ kind: 'filter', label: 'bookmark-o', prefix: 'usd', placeholder: 'question', staleSeconds: 'hourglass-half' },
   ...{ locale: 'language', durationUnit: 'hourglass-o', direction: 'exchange', pages: 'list' },
   ...{ leds: 'lightbulb-o', module: 'th', moduleRows: 'bars', firstModule: 'sign-in', snake: 'retweet' },
+  ...{ threshold: 'adjust', frameMs: 'film', oversize: 'expand', segmentOrder: 'sort-alpha-asc' },
+  ...{ device: 'home', baseTopic: 'sitemap', discoveryPrefix: 'search' },
   ...{ rotate: 'repeat', mirror: 'arrows-h', maxMilliamps: 'bolt', segmentMilliamps: 'lightbulb-o' },
 };
 
@@ -53,6 +56,7 @@ export class Row {
   private readonly problem = $('<div class="max-problem" role="alert" hidden>');
   private readonly text: (key: string) => string | undefined;
   private readonly option;
+  private readonly wording: Wording;
   private atFirst: Values = {};
   private wasForced = false;
 
@@ -62,10 +66,11 @@ export class Row {
     private readonly stored: Values,
   ) {
     const { name } = field;
+    this.wording = new Wording(type, schema);
     const id = (this.id = `${idPrefix}-${name}`);
     const text = (this.text = (key) => findText(type, `field.${name}.${key}`));
     const option = (this.option = schema[name] ?? ANYTHING);
-    this.control = (field.control ?? usualControl)({ name, id, option, stored, text });
+    this.control = (field.control ?? usualControl)({ type, name, id, option, stored, text });
     const [label, unit, hint] = ['label', 'unit', 'hint'].map(text);
     this.element
       .attr('data-property', name)
@@ -111,7 +116,7 @@ export class Row {
     if (!isWanted) this.wasForced ||= Boolean(problem) || (!isOffered && !isDefault(this.option, state.values[name]));
     const shows = isWanted || this.wasForced;
     this.element.prop('hidden', !shows);
-    say(this.problem, problem);
+    say(this.problem, problem && this.wording.of(problem, state));
     const variant = this.field.variant?.(state);
     for (const [key, selector] of this.field.variant
       ? Object.entries({ label: '> label > span', unit: '.max-unit' })

@@ -40,6 +40,8 @@ export interface Control {
 }
 
 export interface ControlSetup {
+  /** The node's type. */
+  readonly type: string;
   readonly name: string;
   readonly id: string;
   readonly option: Option<unknown>;

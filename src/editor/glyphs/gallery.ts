@@ -1,5 +1,6 @@
-import { ICONS } from '../../glyphs/icons';
+import { DRAWN_ICONS } from '../../glyphs/icons';
 import { LETTER_GLYPHS } from '../../glyphs/letters';
+import { matrixIcon } from '../../glyphs/matrix-fonts';
 import { ROM_GLYPHS } from '../../glyphs/rom';
 import { SEGMENT_GLYPHS } from '../../glyphs/segments';
 import { setTabStop, useArrowKeys } from './arrow-keys';
@@ -9,8 +10,12 @@ import './glyphs.css';
 /** A picture, and how it is written in text. */
 export type Entry = readonly [written: string, picture: Picture];
 
-export function icons(): Entry[] {
-  return Array.from(ICONS, ([name, columns]) => [`:${name}:`, columns]);
+/** Each picture once. A matrix has its own, of 8×8 dots. */
+export function icons(isMatrix = false): Entry[] {
+  return Array.from(DRAWN_ICONS, ([name, columns]) => [
+    `:${name}:`,
+    (isMatrix && matrixIcon(name)?.columns) || columns,
+  ]);
 }
 
 export function builtIn(kind: Kind): Entry[] {

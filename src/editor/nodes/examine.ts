@@ -7,10 +7,11 @@ import type { Schema } from '../../input/options';
 import { isRecord } from '../../input/parsers';
 import type { ChipSettings } from '../../settings/chip-settings';
 import { chipValues, examineChip } from '../chip/examine';
-import { checkEach, rememberLast, withoutEnv } from '../form/check';
+import { rememberLast, withoutEnv } from '../form/check';
 import type { ChipFacts, FormSpec, Verdict } from '../form/spec';
 import { asTyped, isEnv, type Values } from '../form/values';
 import { entriesOf, entryProblems, withoutEnvOptions } from './pages/entries';
+import { checkOn } from './ranges';
 import { typedProblem } from './typed';
 
 /** What only the editor can check: that paths and expressions are well formed. */
@@ -42,7 +43,7 @@ export function nodeExaminer(schema: Schema, action: Action<Schema> | undefined)
   const examine = rememberLast((given: Values, chip: Values): ChipFacts & Verdict => {
     const values: Values = { ...given, pages: withoutEnvOptions(given.pages) };
     const { model, settings } = examineChip(chip);
-    const problems = checkEach(schema, values);
+    const problems = checkOn(settings, schema, values);
     const isKnown = problems.size === 0 && !DECISIVE.some((name) => isEnv(values[name]));
     const refusal = action && settings && isKnown ? rehearse(action, withoutEnv(values), settings) : undefined;
     const isInvalid = refusal?.code === 'BAD_CONFIG';

@@ -1,9 +1,11 @@
+import type { EditorWidgetTypedInputType, EditorWidgetTypedInputTypeDefinition } from 'node-red';
 import { option } from '../../input/options';
 import { SOURCE_OPTIONS, VALUE_OPTIONS, VALUE_TYPES } from '../../settings/node-options';
 import { checkEach } from '../form/check';
 import type { Control, ControlSetup } from '../form/spec';
-import { asTyped, isEnv, readOr, type Values } from '../form/values';
+import { asTyped, isEnv, isSame, readOr, type Values } from '../form/values';
 import { t } from '../i18n';
+import { commandsOf } from './commands';
 
 // A typedInput has two properties: `label`, say, and `labelType`.
 
@@ -36,22 +38,53 @@ export function typedProblem(name: TypedName, values: Values): string | undefine
   return outcome || t('form.badValue');
 }
 
+type Types = (EditorWidgetTypedInputType | EditorWidgetTypedInputTypeDefinition)[];
+
+/** Node-RED's published types lack this call. */
+interface Retyping {
+  typedInput(action: 'types', types: Types): void;
+}
+
+/** The typedInput's type for a list of commands. A flow holds them as plain strings. */
+const COMMAND = 'command';
+
 export function typedControl(name: TypedName): (setup: ControlSetup) => Control {
-  return ({ id, stored }) => {
+  return ({ type: nodeType, id, stored, text }) => {
+    const commandsFor = (values: Values): readonly string[] => (name === 'value' ? commandsOf(nodeType, values) : []);
+    let commands = commandsFor(stored);
+    const shownAs = (type: string, value: string): string =>
+      type === 'str' && commands.includes(value) ? COMMAND : type;
     const { value, type } = readTyped(name, stored);
-    const types = [...new Set(name === 'value' ? VALUE_TYPES : [...WORD_TYPES, type])];
+    const types = (): Types => {
+      const [first = type, ...others] = new Set(name === 'value' ? VALUE_TYPES : [...WORD_TYPES, type]);
+      const options = commands.map((each) => ({ value: each, label: text(`choice.${each}`) ?? each }));
+      return [first, ...(options.length > 0 ? [{ value: COMMAND, label: t('form.command'), options }] : []), ...others];
+    };
     const input = $('<input type="text" style="width: 100%">').attr({ id }).val(value);
     const typeInput = $('<input type="hidden">')
       .attr({ id: `${id}Type` })
-      .val(type);
+      .val(shownAs(type, value));
+    const read = (): Values => ({
+      [name]: input.typedInput('value'),
+      [`${name}Type`]: input.typedInput('type') === COMMAND ? 'str' : input.typedInput('type'),
+    });
+    const write = (values: Values): void => {
+      const written = readTyped(name, values);
+      input.typedInput('type', shownAs(written.type, written.value));
+      input.typedInput('value', written.value);
+    };
     return {
       element: input.add(typeInput),
-      start: () => void input.typedInput({ types, typeField: typeInput }),
-      read: () => ({ [name]: input.typedInput('value'), [`${name}Type`]: input.typedInput('type') }),
-      write(values) {
-        const written = readTyped(name, values);
-        input.typedInput('type', written.type);
-        input.typedInput('value', written.value);
+      start: () => void input.typedInput({ types: types(), typeField: typeInput }),
+      read,
+      write,
+      update({ values }) {
+        if (isSame(commands, commandsFor(values))) return;
+        commands = commandsFor(values);
+        // A command that has left the list stays, as a string: the list would put its first one in its place.
+        const before = read();
+        (input as unknown as Retyping).typedInput('types', types());
+        write(before);
       },
     };
   };

@@ -4,7 +4,7 @@ import type { Field, Section, State } from '../form/spec';
 import { isDefault, isEnv, readOr, type Values } from '../form/values';
 import { entriesOf } from './pages/entries';
 import { COLOR, feature, FONT, hasColors, onMatrix, PROGRESS, hasRows, REGION } from './fields';
-import { iconPicker } from './icon-picker';
+import { hasIcons, iconPicker } from './icon-picker';
 import { presetRow, VALUE_PRESETS } from './presets';
 import { FORMAT, LOCALE, TIME_ZONE } from './time-fields';
 import { typedControl } from './typed';
@@ -51,7 +51,6 @@ export function valueSections(missing = MISSING): Section[] {
         'kind',
         LABEL,
         DECIMALS,
-        { name: 'prefix', when: isAffixed('prefix') },
         SUFFIX,
         { name: 'durationUnit', when: may('kind', 'duration') },
         { ...FORMAT, when: isTime },
@@ -60,7 +59,7 @@ export function valueSections(missing = MISSING): Section[] {
         FONT,
       ],
     },
-    { fold: 'icons', when: (chip) => !chip.model || !feature('segments')(chip), parts: [iconPicker] },
+    { fold: 'icons', when: hasIcons, parts: [iconPicker] },
     REGION,
     missing,
     {
@@ -78,6 +77,7 @@ export function valueSections(missing = MISSING): Section[] {
       parts: [
         'align',
         { ...LOCALE, when: (state) => isNumber(state) || hasTime(state) },
+        { name: 'prefix', when: isAffixed('prefix') },
         { name: 'radix', when: isNumber },
         { name: 'grouping', when: isNumber, needs: (chip) => !chip.model || !feature('segments')(chip) },
         { name: 'zeroPad', when: isNumber },

@@ -1,8 +1,9 @@
 import { attempt } from '../../../input/errors';
 import { fromJson, isArray, isRecord, isUnset } from '../../../input/parsers';
+import type { ChipSettings } from '../../../settings/chip-settings';
 import { PAGE_OPTIONS } from '../../../settings/node-options';
-import { checkEach } from '../../form/check';
 import { isEnv, type Values } from '../../form/values';
+import { checkOn } from '../ranges';
 import { SOURCE_SCHEMA, TYPED_NAMES, typedProblem } from '../typed';
 
 export const ENTRY_SCHEMA = { ...PAGE_OPTIONS, ...SOURCE_SCHEMA };
@@ -21,8 +22,8 @@ export function withoutEnvOptions(raw: unknown): unknown {
 }
 
 /** What is wrong with each of a page's options by itself. */
-export function entryProblems(entry: Values): Map<string, string> {
-  const problems = checkEach(ENTRY_SCHEMA, entry);
+export function entryProblems(entry: Values, settings?: ChipSettings): Map<string, string> {
+  const problems = checkOn(settings, ENTRY_SCHEMA, entry);
   for (const name of TYPED_NAMES) {
     const problem = typedProblem(name, entry);
     if (problem) problems.set(name, problem);

@@ -72,7 +72,7 @@ export class Page {
   update(node: State, refusal?: { name: string | undefined; message: string }): void {
     this.node = node.values;
     const entry = this.read();
-    const problems = entryProblems(entry);
+    const problems = entryProblems(entry, node.settings);
     if (refusal) {
       const name = refusal.name && this.rows.has(refusal.name) ? refusal.name : 'topic';
       if (!problems.has(name)) problems.set(name, refusal.message);
