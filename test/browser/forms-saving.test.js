@@ -45,7 +45,16 @@ const NODES = {
     { ...REGION, ...STALE, placeholder: '?', min: '-5', max: '5', segmentsPerDigit: '8' },
     { min: -1.5, max: '0x10' },
   ],
-  'max-pixels': [OPTIONS.CONTENT_OPTIONS, REGION, { value: '[1,\n2]', valueType: 'json', width: null, color: '' }],
+  'max-pixels': [
+    OPTIONS.PIXELS_OPTIONS,
+    { ...REGION, segmentOrder: 'gfedcba' },
+    { value: '[1,\n2]', valueType: 'json', width: null, color: '' },
+  ],
+  'max-image': [
+    OPTIONS.IMAGE_OPTIONS,
+    { ...REGION, threshold: '40', invert: true, align: 'right', frameMs: '250' },
+    { threshold: 0, invert: 'off', align: 'CENTER' },
+  ],
   'max-chart': [
     OPTIONS.CHART_OPTIONS,
     { ...REGION, style: 'line', min: '0', max: '9', seconds: '60' },
@@ -68,7 +77,7 @@ const NODES = {
   'max-timer': [
     OPTIONS.TIMER_OPTIONS,
     { ...REGION, ...MATRIX, align: 'left', label: 'Tea', durationUnit: 'min', direction: 'up', seconds: '9' },
-    { seconds: 180, direction: '${WAY}' },
+    { seconds: 180, direction: '${WAY}', value: 'pause', valueType: 'str' },
   ],
   'max-pages': [
     OPTIONS.PAGES_OPTIONS,
@@ -95,13 +104,29 @@ const NODES = {
   ],
   'max-font': [
     OPTIONS.FONT_OPTIONS,
-    { glyphs: [{ name: 'dot', rows: ['#....', '.....', '.....', '.....', '.....', '.....', '.....'] }] },
+    {
+      glyphs: [{ name: 'dot', rows: ['#....', '.....', '.....', '.....', '.....', '.....', '.....'] }],
+      fontName: 'mine',
+      oversize: 'refuse',
+      segmentOrder: 'gfedcba',
+    },
     { glyphs: [{ Char: 'x', columns: '1 2 3 4 5', segments: 3, note: 'mine' }] },
   ],
   'max-cursor': [OPTIONS.CURSOR_OPTIONS, { row: '1', blink: true }, { row: 1, blink: 'off' }],
   'max-annunciator': [OPTIONS.ANNUNCIATOR_OPTIONS, { cell: '3', annunciator: '4' }, { cell: 0, annunciator: 9 }],
   'max-port': [OPTIONS.PORT_OPTIONS, { port: 'BUZZER', unit: '1' }, { port: 'pump', unit: 0 }],
   'max-control': [OPTIONS.CONTROL_OPTIONS, { unit: '1' }, { value: '', valueType: '' }],
+  'max-home-assistant': [
+    OPTIONS.HOME_ASSISTANT_OPTIONS,
+    {
+      ...TEXT,
+      ...STALE,
+      ...TRANSITION,
+      ...{ seconds: '0', priority: '3', blink: true },
+      ...{ device: 'Hall', baseTopic: 'displays/hall', discoveryPrefix: 'ha' },
+    },
+    { baseTopic: 'hall/', device: '${DEVICE}', seconds: 2 },
+  ],
   'max-view': [OPTIONS.VIEW_OPTIONS, { maxFps: '2' }, { maxFps: 0.5 }],
 };
 
@@ -154,18 +179,20 @@ describe('opening and saving a form', () => {
     Object.fromEntries(Object.entries(schema).map(([key, each]) => [key, each.initial ?? each.fallback ?? '']));
 
   it('is tested for every node type', () => {
-    assert.deepEqual(['max-chip', ...Object.keys(NODES)], Object.keys(require('../../package.json')['node-red'].nodes));
+    assert.deepEqual(
+      ['max-chip', ...Object.keys(NODES)].sort(),
+      Object.keys(require('../../package.json')['node-red'].nodes).sort(),
+    );
   });
 
   for (const [type, [schema, full, odd]] of Object.entries(NODES)) {
     it(`changes nothing in a ${type}: new, empty, fully set or from a flow file`, async () => {
-      const [usual, source] =
-        type === 'max-view'
-          ? []
-          : [
-              { value: 'payload', valueType: 'msg' },
-              { value: 'a.b', valueType: 'flow' },
-            ];
+      const [usual, source] = ['max-view', 'max-home-assistant'].includes(type)
+        ? []
+        : [
+            { value: 'payload', valueType: 'msg' },
+            { value: 'a.b', valueType: 'flow' },
+          ];
       const fresh = await defaultsOf(type);
       assert.deepEqual(fresh, { name: '', chip: '', ...usual, ...fallbacks(schema) });
       assert.deepEqual(Object.keys(full).sort(), Object.keys(schema).sort());
