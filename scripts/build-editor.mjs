@@ -32,8 +32,7 @@ async function bundle() {
   const imports = TYPES.map((type) => `export { definition as '${type}' } from './nodes/${type}/editor';`);
   const { outputFiles } = await build({
     stdin: { contents: imports.join('\n'), resolveDir: '.' },
-    // Its tables are several times the size of all the rest, and no form spells text.
-    alias: { 'any-ascii': './src/editor/no-spelling.ts' },
+    alias: { 'any-ascii': './src/editor/preview/spelling.ts' },
     plugins: [withoutDecoders],
     define: { PACKAGE: JSON.stringify(PACKAGE) },
     outfile: 'resources/editor.js',
@@ -47,6 +46,19 @@ async function bundle() {
   const addStyles = `$('<style>').text(${JSON.stringify(styles)}).appendTo('head');`;
   // Users can disable any node type, so each one loads the script, and only the first runs it.
   return `if (!window.${GLOBAL}) {\n${script}${addStyles}\n}\n`;
+}
+
+/** What src/editor/preview/spelling.ts loads at first need. */
+function bundleSpelling() {
+  const licence = readFileSync('node_modules/any-ascii/LICENSE', 'utf8');
+  return build({
+    stdin: { contents: "export { default } from 'any-ascii';", resolveDir: '.' },
+    banner: { js: `/*! any-ascii\n${licence}*/` },
+    outfile: 'resources/spelling.js',
+    format: 'esm',
+    bundle: true,
+    minify: true,
+  });
 }
 
 /** The flow library reads this call without running it, so the type and its looks are literals, and nothing is spread. */
@@ -82,6 +94,7 @@ export async function buildEditor() {
   const script = await bundle();
   mkdirSync('resources');
   writeFileSync('resources/editor.js', script);
+  await bundleSpelling();
   for (const type of TYPES) {
     // Node-RED looks for all three beside the built runtime file.
     writeFileSync(`dist/nodes/${type}/${type}.html`, page(type));

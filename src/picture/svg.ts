@@ -7,7 +7,7 @@ import { SEGMENTS, TURNED_SEGMENTS } from './segments';
 
 // The picture goes into pages as raw HTML, several at a time, so it has no ids, style sheets or scripts.
 
-const FACES: Record<PanelStyle, Face> = {
+export const FACES: Record<PanelStyle, Face> = {
   segments: SEGMENTS,
   'turned-segments': TURNED_SEGMENTS,
   dots: DOTS,

@@ -45,7 +45,7 @@ describe('with adminAuth and another httpAdminRoot', () => {
   }
 
   it('the routes are those that the docs list', () => {
-    assert.deepEqual(routes(), ['max-display/buses', 'max-display/displays']);
+    assert.deepEqual(routes(), ['max-display/buses', 'max-display/displays', 'max-display/last-message']);
     assert.deepEqual(routes('post'), ['max-display/identify']);
   });
 

@@ -4,6 +4,7 @@ import { define, type Definition } from '../form/definition';
 import type { Field, Section } from '../form/spec';
 import type { Values } from '../form/values';
 import { findText } from '../i18n';
+import { previewSections } from '../preview/preview';
 import { chipControl } from './common-controls';
 import { nodeExaminer } from './examine';
 import { SOURCE_SCHEMA, typedControl } from './typed';
@@ -35,7 +36,11 @@ export function defineNode({
     type,
     idPrefix: 'node-input',
     schema: { ...(takesValue && SOURCE_SCHEMA), ...runtime.schema },
-    sections: [{ parts: ['name', CHIP, ...(takesValue ? [SOURCE] : [])] }, ...sections],
+    sections: [
+      { parts: ['name', CHIP, ...(takesValue ? [SOURCE] : [])] },
+      ...previewSections(type, action),
+      ...sections,
+    ],
     examine: nodeExaminer(runtime.schema, action),
   };
   const describe = (values: Values): string =>

@@ -3,6 +3,7 @@ import type { DisplayEntry } from '../../runtime/admin/protocol';
 import { t } from '../i18n';
 import { Card } from './card';
 import { Feed } from './feed';
+import { afterFirstEmulatedDeploy } from './first-deploy';
 import { whileVisible } from './visibility';
 import { welcome } from './welcome';
 import './sidebar.css';
@@ -73,5 +74,6 @@ export function installSidebar(): void {
     pinned: true,
   };
   RED.sidebar.addTab(tab);
+  afterFirstEmulatedDeploy(() => RED.sidebar.show(TAB_ID));
   whileVisible(content, (isVisible) => (isVisible ? feed.restart() : feed.stop()));
 }

@@ -1,4 +1,5 @@
 import type { NamedRegister } from '../../emulator/look';
+import type { Image } from '../../images/image';
 
 // What the admin routes send. The editor imports these types too.
 
@@ -61,4 +62,16 @@ export interface IdentifyAnswer {
   readonly outcome: 'shown' | 'emulated' | 'ended' | 'absent' | 'differs' | 'off' | 'offline';
   /** The devices that show it, or the fault. */
   readonly detail?: string;
+}
+
+/** A value that JSON cannot hold. Bytes are in base64, also those of an image's frames. */
+export type Packed =
+  | { readonly $max: 'bytes' | 'date' | 'bigint' | 'number'; readonly text: string }
+  | ({ readonly $max: 'image' } & Pick<Image, 'width' | 'height' | 'step' | 'frames'>);
+
+export interface LastMessage {
+  /** `none`: the node does not run, or has taken no message since it started. */
+  readonly outcome: 'found' | 'none' | 'too-large';
+  /** `{value, topic, overrides, lookups}`, in which any part may be `Packed`. */
+  readonly json?: string;
 }

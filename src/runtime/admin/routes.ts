@@ -1,8 +1,9 @@
-import type { NodeAPI } from 'node-red';
+import type { Node, NodeAPI } from 'node-red';
 import { DisplayError } from '../../input/errors';
 import { hostOf } from '../host';
 import { listBuses } from './buses';
 import { identify } from './identify';
+import { lastMessage } from './last-message';
 import { nextDisplays, readQuestion } from './long-poll';
 
 const READ = 'max-display.read';
@@ -36,5 +37,7 @@ function obey(RED: NodeAPI, name: string, act: (body: unknown) => Promise<unknow
 export function addAdminRoutes(RED: NodeAPI): void {
   serve(RED, 'buses', () => listBuses());
   serve(RED, 'displays', (url, signal) => nextDisplays(hostOf(RED), readQuestion(url), signal));
+  const typeOf = (id: string): string | undefined => (RED.nodes.getNode(id) as Node | null)?.type;
+  serve(RED, 'last-message', (url) => Promise.resolve(lastMessage(hostOf(RED), url, typeOf)));
   obey(RED, 'identify', (body) => identify(hostOf(RED), body));
 }
