@@ -125,7 +125,7 @@ describe('the preview in a form', () => {
   it("starts with a running node's last value", async () => {
     const inject = { type: 'inject', props: [{ p: 'payload' }], payloadType: 'bin', once: true, onceDelay: 0.01 };
     await forms.nodeRed.deploy([
-      { id: 'tab', type: 'tab' },
+      { id: 'tab', type: 'tab', label: 'Flow' },
       { id: 'c', type: 'max-chip', ...CELLS },
       { id: 't', type: 'max-text', z: 'tab', x: 300, y: 50, chip: 'c', wires: [[]] },
       { id: 'i', z: 'tab', x: 100, y: 50, ...inject, payload: '[72,105]', wires: [['t']] },

@@ -73,6 +73,8 @@ export class Stage {
     const corners = new Map<string, JQuery>();
     const others = neighbours.map(({ name, region }) => {
       const mark = box(region).addClass('max-region-other');
+      const isLast = region.row === size.rows - 1;
+      mark.attr('data-name', region.row === 0 ? 'above' : isLast ? 'below' : 'inside');
       const corner = `${region.start} ${region.row}`;
       const label = corners.get(corner) ?? $('<span>').appendTo(mark);
       const names = corners.has(corner) ? `${label.text()}, ${name}` : name;
