@@ -21,7 +21,7 @@ class Play {
     this.stage.nodes = { ...nodes };
     this.build = buildOf(config);
     this.reference = new Reference(this.build, this.stage.clock.epochMs());
-    const supply = new Supply();
+    const supply = new Supply((unit) => this.trouble.lineOf(unit).lastCallFailed);
     this.guards = this.stage.chips.map((chip, unit) => new Guard(chip, unit, this.build, supply));
     this.trouble = new Trouble(this.stage, this.guards);
   }

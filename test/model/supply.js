@@ -30,6 +30,11 @@ function loadOf(chip) {
 class Supply {
   #loads = new Map();
 
+  /** `isCutOff(unit)` tells whether the last call to a chip's bus failed. */
+  constructor(isCutOff) {
+    this.isCutOff = isCutOff;
+  }
+
   /** Takes note of a chip. Returns what is wrong, if its change took the sum past the budget. */
   note(guard) {
     const { config } = guard.build;
@@ -38,7 +43,9 @@ class Supply {
     this.#loads.set(guard, load);
     if (!before || !guard.isKnown || milliamps(config, [load]) <= milliamps(config, [before])) return undefined;
     const loads = [...this.#loads].map(([{ isKnown }, each]) => (isKnown ? each : { ...each, lit: 0 }));
-    if (fits(config, loads) || loads.every(({ lit, level }) => !lit || !level)) return undefined;
+    // Nothing is dimmer than level 0, and a chip behind a failed bus cannot be dimmed at all.
+    const canBeDimmed = ([{ isKnown, unit }, { lit, level }]) => isKnown && lit && level && !this.isCutOff(unit);
+    if (fits(config, loads) || ![...this.#loads].some(canBeDimmed)) return undefined;
     return `a write went past maxMilliamps\nto ${milliamps(config, loads)} mA, with ${JSON.stringify(loads)}`;
   }
 }

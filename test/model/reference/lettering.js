@@ -65,7 +65,9 @@ class Lettering {
   /** The same lines in the same style, however long they are to stay. Other numbers count if the old text scrolls. */
   keepsPlace(old, value) {
     const mask = (text) => (this.passMs(old) > 0 ? text.replace(NUMBERS, '#') : text);
-    const look = (each) => [this.#lines(each).map(({ text }) => mask(text)), { ...each.options, ...NO_STYLE }];
+    // A matrix scrolls dot by dot whatever `smooth` says.
+    const ignored = this.build.has('matrix') ? { ...NO_STYLE, smooth: false } : NO_STYLE;
+    const look = (each) => [this.#lines(each).map(({ text }) => mask(text)), { ...each.options, ...ignored }];
     return isDeepStrictEqual(look(old), look(value));
   }
 
