@@ -24,7 +24,9 @@ export const definition = defineNode({
   sections: [
     { parts: [DEVICE, BASE_TOPIC] },
     { fold: 'notifications', parts: ['seconds', 'priority', 'blink'] },
-    ...valueSections().map((section) => ({ fold: 'values', ...section })),
+    ...valueSections()
+      .filter(({ fold }) => fold !== 'icons')
+      .map((section) => ({ fold: 'values', ...section })),
     TRANSITION,
     { fold: 'discovery', parts: ['discoveryPrefix'] },
   ],

@@ -9,7 +9,10 @@ export const definition = defineNode({
   runtime: pagesAction,
   sections: [
     { parts: [{ name: 'pages', control: pagesControl }, 'seconds'] },
-    ...valueSections({ ...MISSING, parts: [...MISSING.parts, 'lifetime'] }),
+    ...valueSections({ ...MISSING, parts: [...MISSING.parts, 'lifetime'] }).map((section) => ({
+      fold: 'everyPage',
+      ...section,
+    })),
     TRANSITION,
   ],
   detail: describeRegion,

@@ -28,7 +28,7 @@ describe('the list of pages', () => {
     await add();
     await item(1).locator('.max-page-source').selectOption('clock');
     assert.equal(await row(1, 'decimals').isVisible(), false);
-    assert.equal(await forms.field('timeZone').isVisible(), true);
+    assert.equal((await forms.offered()).includes('timeZone'), true);
     assert.deepEqual((await forms.save(id)).pages, [
       { topic: 'hall', label: 'In', suffix: '°C', decimals: '1' },
       { clock: 'HH:mm' },

@@ -128,7 +128,10 @@ describe('the glyph editor', () => {
     const card = forms.page.locator('.max-font-card');
     const id = await openMatrix({ oversize: 'refuse' });
     await importFile('tall.bdf', font, 'Imported tall.bdf');
-    assert.match(await forms.row('glyphs').locator('[role=alert]').textContent(), /Set fontName/);
+    assert.match(
+      await forms.row('glyphs').locator('[role=alert]').textContent(),
+      /Set “Font name” .* set “Too big” to “leave them out/,
+    );
     await forms.field('fontName').fill('Tall');
     await importFile('cut.bdf', font.replace('ENDFONT', ''), 'Send the whole BDF file');
     const saved = await forms.save(id);

@@ -13,6 +13,9 @@ const MENTION = /\b([a-z]+[A-Z]\w+|(?<=\b(?:from|above|below|larger|set|make|tur
 /** What a message quotes is the user's own. A long quote is cut off, and lacks its closing mark. */
 const QUOTED = /("(?:[^"\\…]|\\.)*["…])/;
 
+/** Not the user's: the value that a remedy gives a setting. */
+const QUOTED_CHOICE = /(?<=\bset \w+ to )"([a-z]+)"/g;
+
 /** Puts messages into the words of one node type's form. */
 export class Wording {
   constructor(
@@ -33,6 +36,7 @@ export class Wording {
     const subject = places.length > 0 ? head.replace(/^\S+?(?=:?(?: |$))/, () => places.join(', ')) : head;
     const rest = message
       .slice(head.length)
+      .replace(QUOTED_CHOICE, '$1')
       .split(QUOTED)
       .map((part, at) => (at % 2 ? part : this.inProse(part, name, isMatrix)));
     return (chosen ? subject.replace(/\S+$/, () => chosen) : subject) + rest.join('');

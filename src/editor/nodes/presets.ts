@@ -36,10 +36,10 @@ interface PresetMenu {
   readonly show: (values: Values) => void;
 }
 
-export function presetMenu(presets: Presets, fill: Fill): PresetMenu {
+export function presetMenu(presets: Presets, fill: Fill, prompt = t('presets.choose')): PresetMenu {
   const element = $('<select class="max-preset">').attr('aria-label', t('presets.label'));
   element.append(
-    option('', t('presets.choose')),
+    option('', prompt),
     Object.keys(presets).map((name) => option(name, t(`presets.choice.${name}`))),
   );
   // `input` comes first, and the form would answer it by showing the old preset again.
@@ -54,7 +54,7 @@ export function presetMenu(presets: Presets, fill: Fill): PresetMenu {
 
 export function presetRow(presets: Presets): Extra {
   return (container, fill) => {
-    const { element, show } = presetMenu(presets, fill);
+    const { element, show } = presetMenu(presets, fill, t('presets.hint'));
     container.append(plainRow('node-input-preset', 'magic', t('presets.label'), element));
     return ({ values }) => show(values);
   };
