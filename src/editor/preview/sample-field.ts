@@ -10,7 +10,8 @@ const MISSING = 'unavailable';
 function describe(value: unknown): string {
   if (value instanceof Image) return t('preview.image', { width: value.width, height: value.height });
   if (value instanceof Uint8Array) return t('preview.bytes', { count: value.length });
-  if (typeof value !== 'object' && !String(value as string).includes('\n')) return String(value as string);
+  if (typeof value === 'string' && !value.includes('\n')) return value;
+  if (value === undefined || typeof value === 'number' || typeof value === 'bigint') return String(value);
   return JSON.stringify(value, (_key, item: unknown) => (typeof item === 'bigint' ? String(item) : item));
 }
 

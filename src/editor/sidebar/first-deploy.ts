@@ -18,7 +18,7 @@ function hasEmulatedDisplay(): boolean {
 /** An emulated display can be seen only in the sidebar, and nobody finds that in a menu. */
 export function afterFirstEmulatedDeploy(act: () => void): void {
   RED.events.on('deploy', () => {
-    if (RED.settings.get(DONE, false) || !hasEmulatedDisplay()) return;
+    if (RED.settings.get<boolean>(DONE, false) || !hasEmulatedDisplay()) return;
     RED.settings.set(DONE, true);
     act();
   });
