@@ -5,11 +5,10 @@ describeModels('A chart', having('font'), (start) => {
   /** One cell, and a scale on which each value is its own dot. */
   const chart = (more) => start({ refreshSeconds: 0 }, { chart: { width: 1, min: 0, max: 6, ...more } });
   /** The height of each column's highest dot, from 0, and `-` for a gap. */
-  const tops = (stage, cell = 0) =>
-    stage
-      .digits()
-      [cell].phases[0].shape.map((dots) => (dots ? 6 - Math.log2(dots & -dots) : '-'))
-      .join('');
+  const tops = (stage, cell = 0) => {
+    const { shape } = stage.digits()[cell].phases[0];
+    return shape.map((dots) => (dots ? 6 - Math.log2(dots & -dots) : '-')).join('');
+  };
   const feed = async (stage, values) => {
     for (const value of values) await stage.send('chart', value);
   };
