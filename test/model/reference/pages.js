@@ -1,6 +1,6 @@
 /** The pages of one node. */
 class Round {
-  /** In order of arrival. Each is `{value, since}`. */
+  /** In order of arrival. Each is `{value, since, rank}`. */
   #pages = [];
   /** The page in view. `drawn` is its value as of the last look, so that values in one burst count as one. */
   #turn;
@@ -12,7 +12,7 @@ class Round {
   receive(value) {
     const page = this.#pages.find((each) => each.value.topic === value.topic);
     if (value.payload === '') return void (page && this.#remove(page));
-    const fresh = { value, since: this.reference.now };
+    const fresh = { value, since: this.reference.now, rank: this.reference.nodes.rankOf(value) };
     if (page) Object.assign(page, fresh);
     else this.#pages.push(fresh);
     if (!this.#turn) this.#turnTo(fresh);
@@ -23,9 +23,11 @@ class Round {
     const { lettering, nodes, stack } = this.reference;
     const turn = this.#turn;
     if (!turn) return;
+    // If the page in view goes, the one that was due next before the edit takes over.
     const fromTurn = this.#fromTurn();
     for (const page of this.#pages) page.value = nodes.read(page.value);
     this.#pages = this.#pages.filter(({ value }) => value);
+    for (const page of this.#pages) page.rank = nodes.rankOf(page.value);
     const page = fromTurn.find(({ value }) => value);
     if (page !== turn.page) this.#turn = page && firstTurn(page);
     else if (!lettering.keepsPlace(turn.drawn, page.value)) startAgain(turn);
@@ -89,8 +91,7 @@ class Round {
 
   /** All pages in the order of their turns, from the one in view. */
   #fromTurn() {
-    const { nodes } = this.reference;
-    const pages = this.#pages.toSorted((a, b) => nodes.rankOf(a.value) - nodes.rankOf(b.value));
+    const pages = this.#pages.toSorted((a, b) => a.rank - b.rank);
     const index = pages.indexOf(this.#turn.page);
     return [...pages.slice(index), ...pages.slice(0, index)];
   }
