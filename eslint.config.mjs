@@ -13,8 +13,15 @@ const LAYERS =
 const KEPT_APART = { chips: ['emulator'], bus: ['emulator'], emulator: ['text', 'values'], picture: ['chips', 'bus'] };
 
 const layerRules = LAYERS.map((layer, depth) => {
-  const banned = [...LAYERS.slice(0, depth), ...(KEPT_APART[layer] ?? []), 'nodes'];
-  const patterns = [{ regex: `^(\\.\\./)+(${banned.join('|')})(/|$)`, message: 'See docs/architecture.md.' }];
+  const banned = [...LAYERS.slice(0, depth), ...(KEPT_APART[layer] ?? [])];
+  // src/editor has a folder `nodes` of its own, so there only the way up to the package's is barred.
+  const nodes = layer === 'editor' ? '(\\.\\./){2,}nodes/max-' : '(\\.\\./)+nodes/';
+  const patterns = [
+    {
+      regex: `^(${[nodes, ...banned.map((folder) => `(\\.\\./)+${folder}(/|$)`)].join('|')})`,
+      message: 'See docs/architecture.md.',
+    },
+  ];
   if (layer !== 'editor' && layer !== 'runtime') patterns.push({ group: ['node-red'], message: 'Use src/runtime.' });
   return { files: [`src/${layer}/**/*.ts`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
 });

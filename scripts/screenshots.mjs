@@ -73,7 +73,7 @@ async function shootEditor() {
     await page.mouse.move(850, 200, { steps: 5 });
     await page.mouse.up();
     await page.mouse.move(0, 0);
-    await page.waitForSelector('.max-sidebar svg[aria-label*=":"][aria-label$="°C"]');
+    await page.waitForSelector('.max-sidebar svg[aria-label^=In][aria-label$="°C"]');
     await page.evaluate(() => {
       for (const blink of document.querySelectorAll('.max-sidebar animate')) blink.remove();
     });
@@ -84,6 +84,38 @@ async function shootEditor() {
   }
 }
 
+/** Each form is that of the example's first node of its type. */
+async function shootForms() {
+  const forms = [
+    ['form-text', 'Thermometer', 'max-text'],
+    ['form-chip', 'Matrix clock', 'max-chip'],
+    ['form-glyphs', 'Own glyphs and pixels', 'max-font'],
+  ].map(([name, title, type]) => ({ name, type, flow: readExample(title) }));
+  const nodeRed = await startNodeRed({ flows: forms.flatMap(({ flow }) => flow) });
+  let editor;
+  try {
+    editor = await openEditor(nodeRed, { viewport: { width: 1280, height: 1000 } });
+    const { page } = editor;
+    for (const { name, type, flow } of forms) {
+      await page.evaluate(
+        ({ id, type }) => {
+          return type === 'max-chip' ? RED.editor.editConfig('', type, id) : RED.editor.edit(RED.nodes.node(id));
+        },
+        flow.find((node) => node.type === type),
+      );
+      await page.waitForSelector('.max-form .max-row');
+      await page.waitForTimeout(1500);
+      await save(page.locator('.max-form'), name, { animations: 'disabled' });
+      await page.click('.red-ui-tray-toolbar button[id$=cancel]');
+      await page.waitForSelector('.red-ui-tray', { state: 'detached' });
+    }
+  } finally {
+    await editor?.close();
+    await nodeRed.stop();
+  }
+}
+
+await shootForms();
 await shootEditor();
 const browser = await launchBrowser();
 try {

@@ -4,8 +4,9 @@ import { parseDotRows } from '../glyphs/dot-rows';
 import { parseColumns, parseRows, parseSegments, type SegmentOrder } from '../glyphs/pictures';
 import { SEGMENT_GLYPHS } from '../glyphs/segments';
 import { times } from '../input/arrays';
+import { decodeText } from '../input/decode';
 import { attempt, DisplayError, invalid } from '../input/errors';
-import { fromJson, isArray, isRecord, isUnset, onOff, toText, whole } from '../input/parsers';
+import { fromJson, isArray, isRecord, isUnset, onOff, whole } from '../input/parsers';
 import { has, need, type Model } from '../models/models';
 import { PIXELS_OPTIONS } from '../settings/node-options';
 import { pictureCell, pictureColumns, PICTURE_TEXT, segmentCell, type Cell, type Colors } from '../text/cell';
@@ -73,12 +74,9 @@ export function readColumns(raw: unknown, name: string, width: number, rows: num
     throw invalid(name, raw, `has ${raw.length} entries`, `at most ${width * rows}, one for each column`);
   }
   const bytes = Array.from(raw, (entry, index) => {
-    if (isRecord(entry))
-      throw new DisplayError(
-        'UNSUPPORTED',
-        `${name}[${index}] is for a character cell. On a matrix, send a byte for each column.`,
-      );
-    return byte(entry, `${name}[${index}]`);
+    if (!isRecord(entry)) return byte(entry, `${name}[${index}]`);
+    const cause = `${name}[${index}] is for a character cell`;
+    throw new DisplayError('UNSUPPORTED', `${cause}. On a matrix, send a byte for each column.`);
   });
   return times(rows, (row) => pictureColumns(bytes.slice(row * width, (row + 1) * width), colors));
 }
@@ -86,12 +84,10 @@ export function readColumns(raw: unknown, name: string, width: number, rows: num
 /** A Buffer is JSON text if it reads as that, and on a matrix otherwise the columns themselves. */
 function fromJsonOrBytes(value: unknown): unknown {
   const picture = attempt(() => fromJson(value, PAYLOAD));
-  if (
-    picture instanceof DisplayError &&
-    !(value instanceof Uint8Array && /[^\s -~]/.test(toText(value, Infinity) ?? ''))
-  )
-    throw picture;
-  return picture instanceof DisplayError ? value : picture;
+  if (!(picture instanceof DisplayError)) return picture;
+  // Broken JSON is all text, which columns that only happen to start with a bracket hardly are.
+  if (value instanceof Uint8Array && /[^\s -~]/.test(decodeText(value))) return value;
+  throw picture;
 }
 
 export const pixelsAction: Action<typeof PIXELS_OPTIONS, Layer> = {

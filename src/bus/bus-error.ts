@@ -21,7 +21,7 @@ export class BusError extends DisplayError {
 }
 
 /** A fault of the bus or the host, which every chip there meets alike. */
-export class WholeBusError extends BusError {
+class WholeBusError extends BusError {
   override get key(): string {
     return this.summary;
   }

@@ -6,12 +6,12 @@ import { type BdfFile, readBdfFile } from './bdf-file';
 import { BdfFont } from './bdf-font';
 import { type CodeArray, findArrays } from './code-arrays';
 import { type GlyphShape, LEAVE_OUT, type NamedFont, type UserGlyph } from './glyph';
-import { type FontText, type GlyphSource, noGlyphsIn, parseGlyphSource, type WrittenGlyph } from './glyph-source';
+import { type FontText, type GlyphSource, noGlyphsIn, type WrittenGlyph } from './glyph-source';
 import { parseGlyphName } from './names';
 import { readArray, TooBig } from './number-rows';
 import { type Oversize, Oversized } from './oversized';
 import { parseSegments, type SegmentOrder } from './pictures';
-import { atOnce, isPause, type Steps } from './steps';
+import { isPause, type Steps } from './steps';
 import { ROOM } from './written-dots';
 import { dotsOf } from './written-pictures';
 
@@ -97,9 +97,4 @@ export function* readSource(source: GlyphSource, reading: Reading): Steps<Found>
   const { kind, text, name } = source;
   if (kind === 'bdf') return yield* readFont(yield* readBdfFile(text, name), reading, oversized);
   return yield* readCode(source, yield* findArrays(text, name), reading.shape, oversized);
-}
-
-/** Both steps at once, for single glyphs. */
-export function parseGlyphs(raw: unknown, name: string, shape: GlyphShape = 'cell'): readonly UserGlyph[] {
-  return atOnce(readSource(parseGlyphSource(raw, name), { shape })).glyphs;
 }

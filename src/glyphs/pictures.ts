@@ -72,7 +72,7 @@ export function parseRows(raw: unknown, name: string, mostCells: number): Column
 }
 
 /** The cell that starts `left` characters into each of the rows. */
-export function toColumns(rows: readonly string[], left: number): Columns {
+function toColumns(rows: readonly string[], left: number): Columns {
   return times(GLYPH_WIDTH, (x) => rows.reduce((byte, row, y) => (row[left + x] === LIT ? byte | (1 << y) : byte), 0));
 }
 

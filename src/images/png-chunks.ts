@@ -1,7 +1,7 @@
 import { broken, checkSize, type Named } from './checks';
 import type { ImageFile, Size } from './image';
 
-export const PNG_SIGNATURE = '\x89PNG\r\n\x1a\n';
+const PNG_SIGNATURE = '\x89PNG\r\n\x1a\n';
 
 /** By colour type: the samples of a dot, and the bits that a sample may have. */
 const COLOR_TYPES: Readonly<Record<number, { samples: number; depths: readonly number[] }>> = {

@@ -1,7 +1,7 @@
 import { count, monthName, weekdayName, type Field } from './time-fields';
 
 /** The tokens that need no neighbour to be taken for one. */
-export const TOKENS = new Map<string, Field>(
+const TOKENS = new Map<string, Field>(
   Object.entries({
     ...{ YYYY: count('year', 4), yyyy: count('year', 4), YY: count('shortYear', 2), yy: count('shortYear', 2) },
     ...{ MMMM: monthName('long'), MMM: monthName('short'), MM: count('month', 2), DD: count('day', 2) },

@@ -97,10 +97,10 @@ describe('the examples in the editor', () => {
       assert.deepEqual(await overlappingNodes(page, tab.id), []);
 
       await editor.deploy();
-      await page
-        .locator('.red-ui-flow-node-status-label', { hasText: /emulator|^connected/ })
-        .first()
-        .waitFor();
+      await page.waitForFunction(
+        (z) => RED.nodes.filterNodes({ z }).some((node) => node.status?.fill === 'green'),
+        tab.id,
+      );
       assert.deepEqual(editor.errors, []);
       assert.doesNotMatch(nodeRed.log.slice(logged), /\[error\]/);
     });

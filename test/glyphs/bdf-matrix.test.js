@@ -2,7 +2,7 @@ const assert = require('node:assert/strict');
 const { UserGlyphs } = require('../../dist/src/display/user-glyphs');
 const { readBdfFile } = require('../../dist/src/glyphs/bdf-file');
 const { BdfFont } = require('../../dist/src/glyphs/bdf-font');
-const { parseGlyphs } = require('../../dist/src/glyphs/definitions');
+const { parseGlyphs } = require('./parse');
 const { atOnce } = require('../../dist/src/glyphs/steps');
 const { assertRefused, bdf, HEART } = require('./samples');
 

@@ -1,5 +1,5 @@
 const assert = require('node:assert/strict');
-const { parseGlyphs } = require('../../dist/src/glyphs/definitions');
+const { parseGlyphs } = require('./parse');
 const { toRows } = require('../../dist/src/glyphs/pictures');
 const { times } = require('../../dist/src/input/arrays');
 const { HEART, HEART_COLUMNS, assertRefused, bdf } = require('./samples');

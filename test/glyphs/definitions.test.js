@@ -1,6 +1,6 @@
 const assert = require('node:assert/strict');
 const fc = require('fast-check');
-const { parseGlyphs } = require('../../dist/src/glyphs/definitions');
+const { parseGlyphs } = require('./parse');
 const { DisplayError } = require('../../dist/src/input/errors');
 const { HEART, HEART_COLUMNS: columns, HEART_ROWS: rows, assertRefused, bdf } = require('./samples');
 

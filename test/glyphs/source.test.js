@@ -1,6 +1,7 @@
 const assert = require('node:assert/strict');
 const fc = require('fast-check');
-const { parseGlyphs, readSource } = require('../../dist/src/glyphs/definitions');
+const { readSource } = require('../../dist/src/glyphs/definitions');
+const { parseGlyphs } = require('./parse');
 const { parseGlyphSource } = require('../../dist/src/glyphs/glyph-source');
 const { atOnce } = require('../../dist/src/glyphs/steps');
 const { times } = require('../../dist/src/input/arrays');

@@ -4,7 +4,7 @@ import type { Control, ControlSetup, Field } from '../form/spec';
 import { t } from '../i18n';
 
 /** Each with how it shows 20:34:56 on Monday, 5 January 2026. */
-export const TIME_FORMATS: readonly (readonly [format: string, sample: string])[] = [
+const TIME_FORMATS: readonly (readonly [format: string, sample: string])[] = [
   ['HH:mm', '20:34'],
   ['HH:mm:ss', '20:34:56'],
   ['h:mm A', '8:34 PM'],

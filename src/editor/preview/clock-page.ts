@@ -2,7 +2,8 @@ import { isUnset } from '../../input/parsers';
 import { CLOCK_OPTIONS, PAGE_OPTIONS, TEXT_OPTIONS } from '../../settings/node-options';
 import { pick } from '../form/check';
 import { asTyped, isSame, readOr, type Values } from '../form/values';
-import { pagesOf, tabOf, type FlowNode } from './flow';
+import { entriesOf } from '../nodes/pages/entries';
+import { tabOf, type FlowNode } from './flow';
 
 interface Link {
   readonly source: FlowNode;
@@ -48,7 +49,7 @@ function pageOf(clock: Values, host: Values): Values {
 export function canBecomePage(clock: FlowNode, host: FlowNode): boolean {
   const { nodes } = workspace();
   const isWired = [{ source: clock }, { target: clock }].some((end) => nodes.filterLinks(end).length > 0);
-  const hasList = host.type === 'max-text' || (host.type === 'max-pages' && pagesOf(host) !== undefined);
+  const hasList = host.type === 'max-text' || (host.type === 'max-pages' && entriesOf(host.pages) !== undefined);
   return clock.type === 'max-clock' && hasList && !isWired && ![clock, host].some((node) => tabOf(node)?.locked);
 }
 
@@ -67,7 +68,7 @@ function remove(node: FlowNode): { t: 'delete'; nodes: FlowNode[]; links: Link[]
 
 function addPage(host: FlowNode, page: Values): object[] {
   const event = { t: 'edit', node: host, changes: { pages: host.pages }, changed: host.changed };
-  Object.assign(host, { pages: [...(pagesOf(host) ?? []), page], changed: true, dirty: true });
+  Object.assign(host, { pages: [...(entriesOf(host.pages) ?? []), page], changed: true, dirty: true });
   workspace().editor.validateNode(host);
   return [event];
 }

@@ -1,10 +1,10 @@
 import type { Region } from '../../display/region';
 import { attempt, DisplayError } from '../../input/errors';
 import { readOptions } from '../../input/options';
-import { fromJson, isArray, isRecord, isUnset } from '../../input/parsers';
 import type { Geometry } from '../../settings/geometry';
 import { REGION_OPTIONS } from '../../settings/node-options';
 import { asTyped, type Values } from '../form/values';
+import { entriesOf } from '../nodes/pages/entries';
 
 /** A node in the editor's workspace. */
 export interface FlowNode extends Record<string, unknown> {
@@ -56,15 +56,9 @@ export function regionOf(values: Values, geometry: Geometry): Region | undefined
   return { start, width, row: row ?? 0, rows: row === undefined ? geometry.rows : 1 };
 }
 
-/** A node's listed pages. Undefined if they are no list, as when they come from the environment. */
-export function pagesOf({ pages }: Values): readonly Values[] | undefined {
-  const list = isUnset(pages) ? [] : attempt(() => fromJson(pages, 'pages'));
-  return isArray(list) && list.every(isRecord) ? list : undefined;
-}
-
 /** A listed page may lie elsewhere than its node. */
 export function regionsOf(values: Values, geometry: Geometry): Region[] {
-  const all = [values, ...(pagesOf(values) ?? []).map((page) => ({ ...values, ...page }))];
+  const all = [values, ...(entriesOf(values.pages) ?? []).map((page) => ({ ...values, ...page }))];
   const regions = all.flatMap((each) => regionOf(each, geometry) ?? []);
   return [...new Map(regions.map((region) => [JSON.stringify(region), region])).values()];
 }

@@ -9,8 +9,9 @@ import type { ChipSettings } from '../../settings/chip-settings';
 import { withoutEnv } from '../form/check';
 import { asTyped, isEnv, type Values } from '../form/values';
 import { t } from '../i18n';
+import { entriesOf } from '../nodes/pages/entries';
 import { Emulation } from './emulate';
-import { nodesOn, pagesOf } from './flow';
+import { nodesOn } from './flow';
 import type { Received } from './last-message';
 import { asImage } from './samples';
 
@@ -33,14 +34,14 @@ export interface Outcome {
 
 /** Each listed page is sent the value, so that all take their turns. */
 function topicsOf(values: Values, { topic }: Received): unknown[] {
-  const listed = (pagesOf(values) ?? []).map((page) => page.topic).filter((each) => !isUnset(each));
+  const listed = (entriesOf(values.pages) ?? []).map((page) => page.topic).filter((each) => !isUnset(each));
   return listed.length > 0 && isUnset(topic) ? listed : [...new Set([...listed, topic ?? 'topic'])];
 }
 
 function send(node: NodeAction<Schema>, { type, values }: Scene, message: Received, notes: Set<string>): void {
   const value = type === 'max-image' ? asImage(message.value) : message.value;
   for (const topic of topicsOf(values, message)) {
-    const page = pagesOf(values)?.find((each) => each.topic === topic);
+    const page = entriesOf(values.pages)?.find((each) => each.topic === topic);
     const lookups = { ...message.lookups };
     for (const source of node.sources(topic, message.overrides)) {
       const key = keyOf(source);
@@ -61,7 +62,7 @@ export function play(scene: Scene): Outcome {
   // What is wrong with a font node is told in its own form.
   for (const font of nodesOn(values.chip, ['max-font'])) attempt(() => emulation.add(fontAction, font, font.id));
   emulation.display.onNotice = (text) => notes.add(text);
-  const config = withoutEnv({ ...values, pages: pagesOf(values)?.map(withoutEnv) ?? values.pages });
+  const config = withoutEnv({ ...values, pages: entriesOf(values.pages)?.map(withoutEnv) ?? values.pages });
   for (const name of Object.keys(action.schema))
     if (isEnv(values[name])) notes.add(t('preview.env', { name: asTyped(values[name]) }));
   const node = attempt(() => emulation.add(action, config));
