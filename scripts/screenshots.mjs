@@ -9,7 +9,7 @@ import { launchBrowser, openEditor } from '../test/support/editor.js';
 import { startNodeRed } from '../test/support/node-red.js';
 import { launchDemo } from './demo/launch.js';
 
-const MOST_BYTES = 250_000;
+const MOST_BYTES = 500_000;
 
 async function save(page, name, options) {
   const path = fileURLToPath(new URL(`../docs/images/${name}.png`, import.meta.url));
@@ -57,7 +57,7 @@ async function shootDashboard(browser) {
 }
 
 async function shootEditor() {
-  const titles = ['Hall display', 'Thermometer', 'Level meter', 'Tube with cursor, annunciators and buzzer'];
+  const titles = ['Hall display', 'Matrix clock', 'Thermometer', 'Tube with cursor, annunciators and buzzer'];
   const nodeRed = await startNodeRed({ flows: titles.flatMap(readExample) });
   let editor;
   try {
@@ -73,7 +73,7 @@ async function shootEditor() {
     await page.mouse.move(850, 200, { steps: 5 });
     await page.mouse.up();
     await page.mouse.move(0, 0);
-    await page.waitForSelector('.max-sidebar svg[aria-label^=In][aria-label$="°C"]');
+    await page.waitForSelector('.max-sidebar svg[aria-label*=":home:"]');
     await page.evaluate(() => {
       for (const blink of document.querySelectorAll('.max-sidebar animate')) blink.remove();
     });
@@ -94,7 +94,7 @@ async function shootForms() {
   const nodeRed = await startNodeRed({ flows: forms.flatMap(({ flow }) => flow) });
   let editor;
   try {
-    editor = await openEditor(nodeRed, { viewport: { width: 1280, height: 1000 } });
+    editor = await openEditor(nodeRed, { viewport: { width: 1280, height: 1400 } });
     const { page } = editor;
     for (const { name, type, flow } of forms) {
       await page.evaluate(

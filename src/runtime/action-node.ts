@@ -1,4 +1,4 @@
-import type { Node, NodeAPI, NodeInitializer, NodeMessage } from 'node-red';
+import type { Node, NodeAPI, NodeInitializer } from 'node-red';
 import type { Action } from '../actions/action';
 import type { Driver } from '../driver/driver';
 import { DisplayError } from '../input/errors';
