@@ -1,4 +1,7 @@
 const path = require('node:path');
+
+// Otherwise esbuild keeps a worker thread, which the test that no thread is left would count.
+process.env.ESBUILD_WORKER_THREADS = '0';
 const esbuild = require('esbuild');
 
 /** Editor code is built for the browser only. `file` is under src/editor. */
