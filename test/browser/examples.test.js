@@ -8,7 +8,11 @@ const { startNodeRed } = require('../support/node-red');
 const PACKAGE = require('../../package.json').name;
 
 async function importFromMenu(page, name) {
-  await page.evaluate(() => RED.actions.invoke('core:show-examples-import-dialog'));
+  // 100 ms after it opens, the dialog checks its empty text box and disables Import, whatever has been chosen by then.
+  await page.evaluate(() => {
+    RED.actions.invoke('core:show-examples-import-dialog');
+    return new Promise((resolve) => setTimeout(resolve, 300));
+  });
   const tree = page.locator('#red-ui-clipboard-dialog-import-tab-examples');
   await tree.getByText(PACKAGE).click();
   await tree.getByText(name, { exact: true }).click();
