@@ -37,20 +37,32 @@ export class SupplyBudget {
 
     const counts = this.caches.map((cache) => this.countLit(cache));
     const levelFor = (part: 'passing' | 'final'): number => this.levelFor(sum(counts.map((count) => count[part])));
-    const passing = levelFor('passing');
     const held = this.caches.map(({ shadow }) => shadow.get(register));
+    const noteStuck = (): void => {
+      for (const { link, stuckLeds } of this.connections.filter((each) => each.link.isDown)) {
+        for (const [chip, cache] of link.caches.entries()) {
+          const unit = this.caches.indexOf(cache);
+          const level = Math.max(at(held, unit), cache.image.get(register));
+          if (at(held, unit) !== NONE) stuckLeds.set(chip, this.steadyLeds(at(counts, unit).passing, level));
+        }
+      }
+    };
+
+    let passing = levelFor('passing');
     cutTo(passing);
-    if (held.some((level) => level > Math.max(0, passing))) await sendLevel();
+    // A chain that fails now stays as bright as it was, so the others must give up more.
+    while (this.caches.some(({ shadow }) => shadow.get(register) > Math.max(0, passing))) {
+      const before = passing;
+      await sendLevel();
+      noteStuck();
+      passing = Math.min(passing, levelFor('passing'));
+      cutTo(passing);
+      if (passing === before) break;
+    }
     await send();
 
-    for (const { link, stuckLeds } of this.connections) {
-      for (const [chip, cache] of link.caches.entries()) {
-        const unit = this.caches.indexOf(cache);
-        const level = Math.max(at(held, unit), cache.image.get(register));
-        if (!link.isDown) stuckLeds.delete(chip);
-        else if (at(held, unit) !== NONE) stuckLeds.set(chip, this.steadyLeds(at(counts, unit).passing, level));
-      }
-    }
+    noteStuck();
+    for (const { link, stuckLeds } of this.connections) if (!link.isDown) stuckLeds.clear();
     const final = levelFor('final');
     if (final < 0 && this.stuck.length === 0) {
       const remedy = 'Light fewer LEDs, or use a stronger supply';

@@ -141,4 +141,16 @@ describe('content on a matrix', () => {
     await stage.pass(1000);
     assert.deepEqual(levels(), [15, 15]);
   });
+
+  it('dims the others further if a chain fails just when it is to be dimmed', async () => {
+    // Half a module at level 7 takes 75 of the 84 mA, which leaves 9 for a column: 1.25 × 7 at most.
+    const stage = await start(1, {}, { chipSelect: [0, 1], maxMilliamps: 100, intensity: 7 });
+    const half = [...Array(7).fill(0), ...Array(4).fill(0xff)];
+    await stage.send('pixels', [0, ...half]);
+    stage.lines[1].missing = true;
+    const levels = [];
+    stage.chips[0].onWrite = (register) => register === 1 && levels.push(stage.chips[0].registers[0x0a]);
+    await stage.send('pixels', [0xff, ...half]);
+    assert.ok(levels.length > 0 && levels.every((level) => level <= 3), String(levels));
+  });
 });
