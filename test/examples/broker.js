@@ -7,7 +7,10 @@ const { eventually } = require('./examples');
 /** An MQTT broker on 127.0.0.1. To restart one, give the `port` that it had, and what it `kept`. */
 async function startBroker({ port = 0, kept = {} } = {}) {
   const { Aedes } = await import('aedes');
-  const aedes = await Aedes.createBroker();
+  // aedes handles the packets of one read side by side, so an UNSUBSCRIBE would undo the SUBSCRIBE that follows it, as
+  // when a deploy restarts an `mqtt in`. One turn's wait keeps their order.
+  const authorizeSubscribe = (_client, subscription, done) => setImmediate(done, null, subscription);
+  const aedes = await Aedes.createBroker({ authorizeSubscribe });
   const publish = (topic, payload, retain = false) =>
     promisify(aedes.publish).call(aedes, { topic, payload, retain, qos: 1 });
   for (const [topic, payload] of Object.entries(kept)) await publish(topic, payload, true);
