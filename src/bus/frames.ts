@@ -25,14 +25,31 @@ export function wordOffset(frame: number, position: number, devices: number): nu
   return 2 * (frame * devices + devices - 1 - position);
 }
 
+/** Gives buffers of zeros, each good until the next. Those of a call's size are kept, since frames come by the million. */
+export function reusedZeros(): (length: number) => Buffer {
+  const kept = new Map<number, Buffer>();
+  return (length) => {
+    const bytes = kept.get(length) ?? Buffer.alloc(length);
+    if (length <= SPIDEV_BUFFER) kept.set(length, bytes);
+    for (let index = 0; index < length; index++) bytes[index] = 0;
+    return bytes;
+  };
+}
+
 /**
  * The bytes of the `leading` frames, and then of the scripts. Shorter scripts start with no-ops, which are zeros, so
  * that the chips' last words, which restart blinking, share a frame.
  */
-export function toBytes(leading: readonly Frame[], scripts: readonly (readonly Word[])[], shape: ChainShape): Buffer {
+export function toBytes(
+  leading: readonly Frame[],
+  scripts: readonly (readonly Word[])[],
+  shape: ChainShape,
+  zeros: (length: number) => Buffer,
+): Buffer {
   const devices = chainLength(shape);
-  const count = leading.length + scripts.reduce((most, { length }) => Math.max(most, length), 0);
-  const bytes = Buffer.allocUnsafe(2 * devices * count).fill(0);
+  let count = leading.length;
+  for (const script of scripts) count = Math.max(count, leading.length + script.length);
+  const bytes = zeros(2 * devices * count);
   leading.forEach((frame, index) => {
     frame.forEach((word, position) => bytes.writeUInt16BE(word, wordOffset(index, position, devices)));
   });
@@ -56,6 +73,7 @@ export function hasRead(bytes: Uint8Array, start = 0, end = bytes.length): boole
 /** A read is answered during the next frame, so a call never ends on one: a frame of no-ops fetches the answer. */
 export function toCalls(bytes: Buffer, frameLength: number): Buffer[] {
   const most = framesInCall(frameLength) * frameLength;
+  if (bytes.length > 0 && bytes.length <= most && !hasRead(bytes, bytes.length - frameLength)) return [bytes];
   const calls: Buffer[] = [];
   for (let start = 0; start < bytes.length;) {
     let end = Math.min(bytes.length, start + most);

@@ -2,7 +2,7 @@ import { at } from '../input/arrays';
 import { SilentChipError } from './bus-error';
 import { isRead, NO_OP, registerOf, type SpiDevice, type Word } from './channel';
 import { DeviceChannel } from './device-channel';
-import { chainLength, hasRead, toBytes, toCalls, wordOffset, type ChainShape, type Frame } from './frames';
+import { chainLength, hasRead, reusedZeros, toBytes, toCalls, wordOffset, type ChainShape, type Frame } from './frames';
 import type { Queue } from './queue';
 
 export interface Chain extends ChainShape {
@@ -12,6 +12,7 @@ export interface Chain extends ChainShape {
 
 export class SpiChannel extends DeviceChannel<SpiDevice> {
   protected readonly kind = 'spi';
+  private readonly zeros = reusedZeros();
 
   constructor(
     name: string,
@@ -25,7 +26,7 @@ export class SpiChannel extends DeviceChannel<SpiDevice> {
   protected async run(scripts: readonly (readonly Word[])[], wake: boolean): Promise<number[][]> {
     const frameLength = 2 * chainLength(this.chain);
     const answers = scripts.map((): number[] => []);
-    for (const call of toCalls(toBytes(wake ? this.wakeFrames() : [], scripts, this.chain), frameLength)) {
+    for (const call of toCalls(toBytes(wake ? this.wakeFrames() : [], scripts, this.chain, this.zeros), frameLength)) {
       const listen = hasRead(call);
       const received = await this.device.transfer(call, frameLength, listen);
       if (listen && received) this.collect(call, received, answers);

@@ -1,5 +1,6 @@
 import type { Word } from '../bus/channel';
 import type { Columns } from '../glyphs/glyph';
+import type { Digit } from './digit';
 import type { Programmer } from './programmer';
 import type { RegisterImage } from './register-image';
 import type { Port, PortMode, TubeSetup, TubeState } from './tube';
@@ -31,16 +32,6 @@ export interface ChipSetup {
   /** Whether a chip that may have lost power unnoticed gets its set-up again before it is switched on or locked. */
   readonly expectsPowerLoss: boolean;
   readonly tube?: TubeSetup;
-}
-
-/** What one digit register shows. */
-export interface Digit {
-  /** Segments a to g on a 7-segment chip, and a character code on a 5×7 one. */
-  readonly code: number;
-  /** Asks for the chip's own decoder, where it has one. `code` holds the same picture. */
-  readonly hex: number | undefined;
-  readonly point: boolean;
-  readonly inverted: boolean;
 }
 
 /** What one chip should show. */
@@ -125,6 +116,8 @@ export interface Chip {
   readonly testLevel: number;
   readonly electrical?: Electrical;
   readonly supply?: Supply;
+  /** The addresses that its image needs: its registers, and any RAM behind them. */
+  readonly imageSize: number;
   /** Fills an empty image. What it leaves out does not matter to the picture. */
   encode(state: ChipState, setup: ChipSetup, image: RegisterImage): void;
   /** Writes what differs, in an order that is safe from any state and shows nothing wrong on the way. */

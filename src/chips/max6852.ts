@@ -12,6 +12,7 @@ import {
   S_RUN,
   TEST_LEVEL,
 } from './configuration';
+import { codeAndPoint } from './digit';
 import { encodeFont, putFont } from './font-ram';
 import { GRIDS_MOST } from './output-map';
 import type { Programmer } from './programmer';
@@ -32,7 +33,6 @@ const PIN: Record<Port, number> = { PUMP: 0x08, PHASE1: 0x0a, PHASE2: 0x0b, PORT
 const L_LOCK = 0x02;
 const M_TWO_ROWS = 0x40;
 const BLANK_LOW = 0x02;
-const DP = 0x80;
 const CURSOR_OFF = 0x60;
 const CURSOR_BLINK = 0x80;
 
@@ -105,6 +105,7 @@ export const max6852: Chip = {
   features: ['font', 'tube', 'read', 'chain'],
   digits: { most: GRIDS_MOST, usual: 40 },
   testLevel: TEST_LEVEL,
+  imageSize: MAP_RAM.base + MAP_RAM.length,
   electrical: { oscillator: { kF: 2320, strayPf: 2, kiloOhms: 10, picofarads: 56, minMHz: 2 } },
   readMasks: {
     ...Object.fromEntries(PORTS.map((port) => [PIN[port], PORT_MODES[port].length - 1])),
@@ -116,9 +117,9 @@ export const max6852: Chip = {
     image.set(CONFIGURATION, runBits(state) | L_LOCK | (setup.rows > 1 ? M_TWO_ROWS : 0));
     image.set(DISPLAY_TEST, Number(state.testing));
     image.set(INTENSITY, at(state.levels, 0));
-    state.digits.forEach(({ code, point }, index) => {
+    state.digits.forEach((digit, index) => {
       const register = index < setup.digits ? FIRST_ROW + index : SECOND_ROW + index - setup.digits;
-      image.set(register, (point ? DP : 0) | code);
+      image.set(register, codeAndPoint(digit));
     });
     encodeFont(state.font, image);
     if (setup.tube) encodeTube(state, setup, setup.tube, image);

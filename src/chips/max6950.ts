@@ -1,14 +1,14 @@
 import { at } from '../input/arrays';
 import type { Chip, RegisterUse } from './chip';
 import { CONFIGURATION, DISPLAY_TEST, goDark, NO_OP, putConfiguration, TEST_LEVEL } from './configuration';
+import { codeAndPoint, hasHex, hexAndPoint } from './digit';
 import { encodePlanes, planeRegisterUse, putPlanes } from './planes';
-import { NONE } from './register-image';
+import { NONE, REGISTERS } from './register-image';
 
 const DECODE_MODE = 0x01;
 const INTENSITY = 0x02;
 const SCAN_LIMIT = 0x03;
 const DIGIT_REGISTERS = 8;
-const DP = 0x80;
 
 const USES: Record<number, RegisterUse> = {
   [NO_OP]: { role: 'no-op' },
@@ -25,6 +25,7 @@ export const max6951: Chip = {
   digits: { most: 8, usual: 8 },
   scan: { most: DIGIT_REGISTERS, step: 1, safe: 4 },
   testLevel: TEST_LEVEL,
+  imageSize: REGISTERS,
   electrical: {
     oscillator: { kF: 6720, strayPf: 3, kiloOhms: 56, picofarads: 27, minMHz: 1 },
     leds: {
@@ -41,12 +42,10 @@ export const max6951: Chip = {
   encode(state, setup, image) {
     // The decoder serves both planes and has no blank, so a digit that blinks is sent as segments.
     let decoded = 0;
-    state.digits.forEach(({ hex }, index) => {
-      if (hex !== undefined && (!state.alternate || state.alternate[index]?.hex !== undefined)) decoded |= 1 << index;
+    state.digits.forEach((digit, index) => {
+      if (hasHex(digit) && hasHex(state.alternate?.[index] ?? digit)) decoded |= 1 << index;
     });
-    encodePlanes(state, image, ({ code, hex, point }, index) => {
-      return (point ? DP : 0) | (hex !== undefined && decoded & (1 << index) ? hex : code);
-    });
+    encodePlanes(state, image, (digit, index) => (decoded & (1 << index) ? hexAndPoint(digit) : codeAndPoint(digit)));
     image.set(DECODE_MODE, decoded);
     image.set(INTENSITY, at(state.levels, 0));
     image.set(SCAN_LIMIT, setup.scanned - 1);

@@ -1,5 +1,5 @@
 import { range } from '../input/arrays';
-import type { Chip, Digit, Electrical, RegisterUse } from './chip';
+import type { Chip, Electrical, RegisterUse } from './chip';
 import {
   CONFIGURATION,
   DISPLAY_TEST,
@@ -9,6 +9,7 @@ import {
   putConfiguration,
   TEST_LEVEL,
 } from './configuration';
+import { codeAndInversion } from './digit';
 import { encodeFont, putFont } from './font-ram';
 import { BOTH, encodePlanes, P0, P1, planeRegisterUse, putPlanes, visibleRegisters } from './planes';
 import { FONT_RAM, NONE } from './register-image';
@@ -17,11 +18,9 @@ const INTENSITY10 = 0x01;
 const INTENSITY32 = 0x02;
 const SCAN_LIMIT = 0x03;
 const DIGIT_REGISTERS = 4;
-const INVERT = 0x80;
 const [SCAN_TWO, SCAN_FOUR] = [0, 1];
 
 const shownRegisters = visibleRegisters(DIGIT_REGISTERS);
-const toByte = ({ code, inverted }: Digit): number => (inverted ? INVERT : 0) | code;
 
 const USES: Record<number, RegisterUse> = {
   [NO_OP]: { role: 'no-op' },
@@ -32,6 +31,10 @@ const USES: Record<number, RegisterUse> = {
   [FONT_RAM.register]: { role: 'font' },
   [DISPLAY_TEST]: { role: 'test' },
 };
+
+function levelPair(levels: readonly number[], first: number): number {
+  return ((levels[first + 1] ?? 0) << 4) | (levels[first] ?? 0);
+}
 
 function leds(kI: number, supplyMa: number): Electrical['leds'] {
   const ambientC = { least: -40, most: 85 };
@@ -49,15 +52,16 @@ export const max6952: Chip = {
   digits: { most: 4, usual: 4 },
   scan: { most: DIGIT_REGISTERS, step: 2, safe: 2 },
   testLevel: TEST_LEVEL,
+  imageSize: FONT_RAM.base + FONT_RAM.length,
   electrical: { oscillator: { kF: 6000, strayPf: 2, kiloOhms: 53.6, picofarads: 26, minMHz: 1 }, leds: leds(2144, 12) },
   readMasks: { [SCAN_LIMIT]: 0x01, [CONFIGURATION]: 0x0d, [DISPLAY_TEST]: 0x01 },
 
   encode(state, setup, image) {
-    const [level0 = 0, level1 = 0, level2, level3 = 0] = state.levels;
-    encodePlanes(state, image, toByte);
+    const { levels } = state;
+    encodePlanes(state, image, codeAndInversion);
     encodeFont(state.font, image);
-    image.set(INTENSITY10, (level1 << 4) | level0);
-    image.set(INTENSITY32, level2 === undefined ? image.get(INTENSITY10) : (level3 << 4) | level2);
+    image.set(INTENSITY10, levelPair(levels, 0));
+    image.set(INTENSITY32, levelPair(levels, levels.length > 2 ? 2 : 0));
     image.set(SCAN_LIMIT, setup.scanned > 2 ? SCAN_FOUR : SCAN_TWO);
   },
 

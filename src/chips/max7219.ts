@@ -1,5 +1,6 @@
-import { at, times } from '../input/arrays';
+import { times } from '../input/arrays';
 import type { Chip, RegisterUse } from './chip';
+import { codeAndPoint } from './digit';
 import { NONE, type RegisterImage } from './register-image';
 
 const NO_OP = 0x00;
@@ -10,7 +11,6 @@ const INTENSITY = 0x0a;
 const SCAN_LIMIT = 0x0b;
 const SHUTDOWN = 0x0c;
 const DISPLAY_TEST = 0x0f;
-const DP = 0x80;
 
 const USES: Record<number, RegisterUse> = {
   [NO_OP]: { role: 'no-op' },
@@ -45,16 +45,17 @@ export const max7219: Chip = {
   scan: { most: DIGITS, step: 1, safe: 4 },
   // Its test runs at full brightness.
   testLevel: 15,
+  imageSize: DISPLAY_TEST + 1,
   supply: { idleMilliamps: 8, intensityRegister: INTENSITY, duty: (level) => (2 * level + 1) / 32, litLeds },
 
-  encode(state, setup, image) {
+  encode({ digits, levels, running, testing }, setup, image) {
     // Its decoder is Code B, which has no A to F, so hexadecimal digits go as segments too.
     image.set(DECODE_MODE, 0);
-    state.digits.forEach(({ code, point }, digit) => image.set(DIGIT_0 + digit, (point ? DP : 0) | code));
-    image.set(INTENSITY, at(state.levels, 0));
+    for (let digit = 0; digit < digits.length; digit++) image.set(DIGIT_0 + digit, codeAndPoint(digits[digit] ?? 0));
+    image.set(INTENSITY, levels[0] ?? 0);
     image.set(SCAN_LIMIT, setup.scanned - 1);
-    image.set(SHUTDOWN, Number(state.running));
-    image.set(DISPLAY_TEST, Number(state.testing));
+    image.set(SHUTDOWN, running ? 1 : 0);
+    image.set(DISPLAY_TEST, testing ? 1 : 0);
   },
 
   program(out, setup) {

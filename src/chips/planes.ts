@@ -1,6 +1,7 @@
 import { range } from '../input/arrays';
-import type { ChipState, Digit, RegisterUse } from './chip';
+import type { ChipState, RegisterUse } from './chip';
 import { CONFIGURATION, DISPLAY_TEST, runBits } from './configuration';
+import type { Digit } from './digit';
 import type { Programmer } from './programmer';
 import { NONE, type RegisterImage } from './register-image';
 
@@ -18,8 +19,11 @@ export function encodePlanes(
 ): void {
   image.set(CONFIGURATION, runBits(state) | (state.alternate ? E_BLINK : 0));
   image.set(DISPLAY_TEST, Number(state.testing));
-  state.digits.forEach((digit, index) => image.set(P0 + index, toByte(digit, index)));
-  state.alternate?.forEach((digit, index) => image.set(P1 + index, toByte(digit, index)));
+  const { digits, alternate } = state;
+  for (let index = 0; index < digits.length; index++) {
+    image.set(P0 + index, toByte(digits[index] ?? 0, index));
+    if (alternate) image.set(P1 + index, toByte(alternate[index] ?? 0, index));
+  }
 }
 
 /** The digit registers that a chip with so many digits is showing now. */

@@ -15,14 +15,17 @@ export const SET_POINTER = 0x80;
 
 export const FONT_RAM: PointerRam = { register: 0x05, base: REGISTERS, length: FONT_SLOTS * GLYPH_WIDTH };
 export const MAP_RAM: PointerRam = { register: 0x06, base: FONT_RAM.base + FONT_RAM.length, length: 122 };
-export const IMAGE_SIZE = MAP_RAM.base + MAP_RAM.length;
 
 /** In a wanted image, a value that does not matter. In a shadow, one that is not known. */
 export const NONE = -1;
 
-/** A chip's registers, followed by its font RAM and its output map. */
+/** A chip's registers, followed by its font RAM and its output map if it has them. */
 export class RegisterImage {
-  readonly values = new Int16Array(IMAGE_SIZE).fill(NONE);
+  readonly values: Int16Array;
+
+  constructor(size: number) {
+    this.values = new Int16Array(size).fill(NONE);
+  }
 
   get(address: number): number {
     return this.values[address] ?? NONE;
@@ -45,7 +48,7 @@ export class RegisterImage {
 /** What the chip is believed to hold. */
 export class Shadow extends RegisterImage {
   /** 1 at each address that is probably right, but is to be written again. */
-  readonly dirty = new Uint8Array(IMAGE_SIZE);
+  readonly dirty = new Uint8Array(this.values.length);
 
   override clear(): void {
     super.clear();

@@ -64,7 +64,7 @@ function sameSpot(from: Scroll, to: Scroll, elapsedMs: number): number {
 
 /** Where each row of a text is in its scroll. A row keeps its place when its length changes, as from 999 to 1000. */
 export class Scroller {
-  private readonly rows = new Map<number, { scroll: Scroll; startMs: number }>();
+  private readonly rows: { scroll: Scroll; startMs: number }[] = [];
 
   constructor(
     readonly stopwatch: Stopwatch,
@@ -75,14 +75,15 @@ export class Scroller {
   /** Undefined for a row that fits. */
   position(row: number, scroll: Scroll, now: number, stepsInCell: number): ScrollPosition | undefined {
     const elapsedMs = this.stopwatch.elapsed(now);
-    const before = this.rows.get(row) ?? { scroll, startMs: this.startMs };
-    const [didScroll, scrolls] = [before.scroll.length > before.scroll.width, scroll.length > scroll.width];
+    const before = this.rows[row] ?? { scroll, startMs: this.startMs };
+    const didScroll = before.scroll.length > before.scroll.width;
+    const scrolls = scroll.length > scroll.width;
     let { startMs } = before;
     if (scrolls && !didScroll) startMs = elapsedMs;
     else if (scrolls && travelOf(scroll) !== travelOf(before.scroll)) {
       startMs = elapsedMs - sameSpot(before.scroll, scroll, elapsedMs - startMs);
     }
-    this.rows.set(row, { scroll, startMs });
+    this.rows[row] = { scroll, startMs };
     return scrolls ? scrollPosition(scroll, elapsedMs - startMs, stepsInCell) : undefined;
   }
 }

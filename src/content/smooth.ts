@@ -50,7 +50,15 @@ export class SmoothSteps {
     this.made = new Array<Cell | undefined>(this.period * SMOOTH_STEPS);
   }
 
-  at(index: number, shift: number): Cell {
+  /** The cells in view, so many steps from the beginning. */
+  window(offset: number, width: number): Cell[] {
+    const first = Math.floor(offset / SMOOTH_STEPS);
+    const shown = new Array<Cell>(width);
+    for (let column = 0; column < width; column++) shown[column] = this.at(first + column, offset % SMOOTH_STEPS);
+    return shown;
+  }
+
+  private at(index: number, shift: number): Cell {
     const { cells, period, gap } = this;
     const left = index % period;
     return (this.made[left * SMOOTH_STEPS + shift] ??= between(

@@ -4,7 +4,7 @@ import type { Faces } from '../display/faces';
 import type { Region } from '../display/region';
 import type { Stopwatch } from '../display/stopwatch';
 import { at, times } from '../input/arrays';
-import { BLANK, columnCell, ownDots, type Cell } from '../text/cell';
+import { blankCell, columnCell, ownDots, type Cell } from '../text/cell';
 import { layOut, type LayoutStyle, type Row } from '../text/layout';
 import type { Face, Shortage } from '../text/face';
 import type { Value } from '../values/value';
@@ -39,6 +39,7 @@ function looksOf(style: TextStyle): string {
 
 /** The rows that a line takes. In a tall font, its cells hold the dots of those below. */
 function rowsOf(cells: readonly Cell[], face: Face): Rows {
+  if (face.rows === 1) return [cells];
   const below = (row: number): Cell[] =>
     cells.map((cell) => columnCell((ownDots(cell) >>> (8 * row)) & 0xff, cell.colors));
   return times(face.rows, (row) => (row === 0 ? cells : below(row)));
@@ -51,6 +52,7 @@ interface Layout {
   /** How many of them do not fit. */
   readonly scrolling: number;
   readonly isAnimated: boolean;
+  readonly canBeSmooth: boolean;
   text?: string;
 }
 
@@ -112,22 +114,22 @@ export class TextBlock implements Block {
     const { surface, moment } = canvas;
     // Slots may have come free.
     if (this.spelled && !canvas.isRetry && this.passMs(surface) === 0) this.spelled = this.layout = undefined;
-    const { rows, face, scrolling, isAnimated } = this.laidOut(surface);
+    const { rows, face, scrolling, isAnimated, canBeSmooth } = this.laidOut(surface);
     this.scroller = scrolling > 0 ? this.scrollerOn(stopwatch, from, moment.now) : undefined;
     this.fittedOn = scrolling > 0 ? undefined : stopwatch;
     if (scrolling > 0) canvas.scrolling.push({ region: this.region, text: this.text(surface) });
     const wantsSmooth = this.style.smooth && scrolling > 0;
-    const smooth =
-      wantsSmooth && !face.hasSegments && !this.smoothFailed && hasRoomForSmooth(surface, this.region, scrolling);
+    const smooth = wantsSmooth && !this.smoothFailed && canBeSmooth;
     if (wantsSmooth && !smooth) surface.notice(NO_ROOM_TO_BE_SMOOTH);
 
-    const shown = rows.flatMap((row, index) => {
+    const shown: (readonly Cell[])[] = [];
+    rows.forEach((row, index) => {
       const scroll = this.scrollOf(row, face);
       const position = this.scroller?.position(index, scroll, moment.now, smooth ? SMOOTH_STEPS : 1);
       if (position && stopwatch.running) moment.wakeIn(position.msToNext);
       const body = position ? this.window(row, position.offset, scroll, smooth) : row.body;
       const cells = row.head.length > 0 ? row.head.concat(body) : body;
-      return rowsOf(isAnimated ? animated(cells, moment) : cells, face);
+      shown.push(...rowsOf(isAnimated ? animated(cells, moment) : cells, face));
     });
     return this.withProgress(shown);
   }
@@ -145,15 +147,15 @@ export class TextBlock implements Block {
 
   private window({ body: cells, isRightToLeft }: Row, moved: number, scroll: Scroll, smooth: boolean): readonly Cell[] {
     const offset = isRightToLeft ? fromRight(scroll, moved, smooth ? SMOOTH_STEPS : 1) : moved;
-    const gap = { ...BLANK, colors: this.style.colors };
+    const gap = blankCell(this.style.colors);
     if (!smooth) return windowOn(cells, offset, scroll, gap);
-    const first = Math.floor(offset / SMOOTH_STEPS);
-    const giveWay = (): void => {
-      this.smoothFailed = true;
-    };
-    const steps = this.smoothSteps?.get(cells) ?? new SmoothSteps(cells, gapOf(scroll), gap, giveWay);
-    (this.smoothSteps ??= new WeakMap()).set(cells, steps);
-    return times(scroll.width, (column) => steps.at(first + column, offset % SMOOTH_STEPS));
+    this.smoothSteps ??= new WeakMap();
+    let steps = this.smoothSteps.get(cells);
+    if (!steps) {
+      steps = new SmoothSteps(cells, gapOf(scroll), gap, () => (this.smoothFailed = true));
+      this.smoothSteps.set(cells, steps);
+    }
+    return steps.window(offset, scroll.width);
   }
 
   private scrollOf({ head, body }: Row, { cellsInStep }: Face): Scroll {
@@ -178,13 +180,16 @@ export class TextBlock implements Block {
     };
   }
 
-  private laidOut({ faces }: Surface): Layout {
+  private laidOut(surface: Surface): Layout {
+    const { faces } = surface;
     if (this.layout?.faces === faces) return this.layout;
     const lines = faces.linesIn(this.region, this.style.font);
     const sheet = { width: this.region.width, faces: lines, shortage: this.shortage.bind(this) };
     const rows = layOut(this.values, this.style, sheet);
     const scrolling = rows.filter(({ head, body }) => head.length + body.length > this.region.width).length;
     const isAnimated = rows.some(({ head, body }) => head.some(hasFrames) || body.some(hasFrames));
-    return (this.layout = { faces, face: at(lines, 0), rows, scrolling, isAnimated });
+    const face = at(lines, 0);
+    const canBeSmooth = this.style.smooth && !face.hasSegments && hasRoomForSmooth(surface, this.region, scrolling);
+    return (this.layout = { faces, face, rows, scrolling, isAnimated, canBeSmooth });
   }
 }

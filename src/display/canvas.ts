@@ -1,4 +1,4 @@
-import { range } from '../input/arrays';
+import { filled, range } from '../input/arrays';
 import type { Geometry } from '../settings/geometry';
 import { BLANK, type Cell } from '../text/cell';
 import type { Faces } from './faces';
@@ -32,9 +32,10 @@ export interface Surface {
 /** Both blink phases of every cell, row after row. */
 export class Canvas {
   readonly first: Cell[];
-  readonly second: Cell[];
   /** The texts drawn so far of which only a part is in view. */
   readonly scrolling: { readonly region: Region; readonly text: string }[] = [];
+  /** Most pictures do not blink, so it is made only when it is asked for. Until then it equals the first. */
+  private secondPhase: Cell[] | undefined;
 
   constructor(
     readonly surface: Surface,
@@ -42,12 +43,15 @@ export class Canvas {
     /** Set while a picture is made again because the font slots ran out. */
     readonly isRetry = false,
   ) {
-    this.first = new Array<Cell>(surface.geometry.width * surface.geometry.rows).fill(BLANK);
-    this.second = this.first.slice();
+    this.first = filled(surface.geometry.width * surface.geometry.rows, BLANK);
+  }
+
+  get second(): Cell[] {
+    return (this.secondPhase ??= this.first.slice());
   }
 
   get blinks(): boolean {
-    return this.first.some((cell, index) => cell !== this.second[index]);
+    return this.secondPhase?.some((cell, index) => cell !== this.first[index]) ?? false;
   }
 
   /** What has been drawn in the region so far, in the first phase. */
@@ -60,13 +64,15 @@ export class Canvas {
 
   /** Fills the whole region: what `rows` leaves out is blank. */
   draw(region: Region, rows: Rows, alternate: Rows = rows): void {
+    if (alternate !== rows || this.secondPhase) this.drawPhase(this.second, region, alternate);
+    this.drawPhase(this.first, region, rows);
+  }
+
+  private drawPhase(phase: Cell[], region: Region, rows: Rows): void {
     for (let row = 0; row < region.rows; row++) {
       const offset = (region.row + row) * this.surface.geometry.width + region.start;
-      const [cells = [], others = []] = [rows[row], alternate[row]];
-      for (let column = 0; column < region.width; column++) {
-        this.first[offset + column] = cells[column] ?? BLANK;
-        this.second[offset + column] = others[column] ?? BLANK;
-      }
+      const cells = rows[row] ?? [];
+      for (let column = 0; column < region.width; column++) phase[offset + column] = cells[column] ?? BLANK;
     }
   }
 }

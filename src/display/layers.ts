@@ -1,3 +1,4 @@
+import { at } from '../input/arrays';
 import type { Block } from './block';
 import type { Canvas, Rows } from './canvas';
 import type { Message, Remake } from './content';
@@ -129,7 +130,7 @@ export class Layers {
   }
 
   private isHidden(index: number): boolean {
-    const [own, ...above] = this.stack.slice(index).map(regionOf);
-    return own !== undefined && above.length > 0 && isCovered(own, above);
+    const { stack } = this;
+    return index < stack.length - 1 && isCovered(regionOf(at(stack, index)), stack.slice(index + 1).map(regionOf));
   }
 }

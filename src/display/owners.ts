@@ -14,9 +14,11 @@ interface Owner {
  */
 export class Owners {
   private readonly owners = new Map<string, Owner>();
+  /** Kept, because every frame asks for it. */
+  private listed: readonly Content[] | undefined;
 
-  get contents(): Content[] {
-    return [...this.owners.values()].flatMap(({ content }) => content ?? []);
+  get contents(): readonly Content[] {
+    return (this.listed ??= [...this.owners.values()].flatMap(({ content }) => content ?? []));
   }
 
   /** Returns whether the node was here before, with other settings. */
@@ -37,6 +39,7 @@ export class Owners {
     if (owner?.content instanceof Kind) return owner.content;
     const content = new Kind(...args);
     if (owner) owner.content = content;
+    this.listed = undefined;
     return content;
   }
 
@@ -44,6 +47,7 @@ export class Owners {
   dropAbsent(): string[] {
     const absent = [...this.owners].filter(([, { isPresent }]) => !isPresent).map(([id]) => id);
     for (const id of absent) this.owners.delete(id);
+    this.listed = undefined;
     return absent;
   }
 }

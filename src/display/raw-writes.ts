@@ -33,6 +33,7 @@ export class RawWrites {
   }
 
   overlay(image: RegisterImage, shadow: Shadow): void {
+    if (!this.any) return;
     for (const [address, write] of this.writes) {
       // A raw write reaches the chip even if the shadow says that the value is there already.
       if (write.replaced === undefined) shadow.dirty[address] = 1;

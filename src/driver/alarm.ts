@@ -22,7 +22,8 @@ export class Alarm {
     if (dueAt === Infinity) return;
     this.cancel = this.clock.setTimer(
       () => {
-        this.set(Infinity);
+        this.cancel = undefined;
+        this.dueAt = Infinity;
         this.ring();
       },
       Math.max(SHORTEST_WAIT_MS, dueAt - this.clock.now()),

@@ -5,7 +5,6 @@ import { Queue, queueFor } from '../bus/queue';
 import { SpiChannel } from '../bus/spi-channel';
 import { spiPath } from '../bus/spi-hardware';
 import type { ChipSetup } from '../chips/chip';
-import { Shadow } from '../chips/register-image';
 import type { EmulatedChip } from '../emulator/chip';
 import { at } from '../input/arrays';
 import { hex } from '../input/errors';
@@ -93,7 +92,7 @@ export function makeConnections(
     const old = previous.find((connection) => connection.key === key);
     const emulated = old?.emulated ?? setups.map(() => new model.Emulator(options));
     const caches = setups.map((setup, chip) => {
-      return new RegisterCache(model.chip, setup, old ? at(old.link.caches, chip).shadow : new Shadow());
+      return new RegisterCache(model.chip, setup, old && at(old.link.caches, chip).shadow);
     });
     // A driver's first round rewrites a write-only chip anyway, all but what it has locked.
     const isRetimed = old !== undefined && (old.claim.speedHz !== claim.speedHz || old.claim.spiMode !== claim.spiMode);

@@ -5,13 +5,24 @@ import { at } from '../input/arrays';
 import type { ChipSettings } from '../settings/chip-settings';
 import type { RegisterCache } from '../sync/register-cache';
 import type { Depth, Link } from '../sync/link';
-import { Loop, type Settle } from '../sync/loop';
+import { Loop, settle, type Waiter } from '../sync/loop';
 import { Alarm } from './alarm';
 import type { Connection } from './connection';
 import { SupplyBudget } from './supply-budget';
 import type { TimeSource } from './time-source';
 
 const RETRY_MS = 1000;
+const NO_FAULTS: readonly BusError[] = [];
+
+const hasFault = ({ fault }: Link): boolean => fault !== undefined;
+const isUp = ({ isDown }: Link): boolean => !isDown;
+
+/** A link that is down is tried only for a message or a retry, so an animation does not hammer it. */
+function syncLink(link: Link, depth: Depth, retry: boolean, restartBlink: boolean): Promise<boolean> | false {
+  if (depth !== 'update') return link.sync(depth, restartBlink);
+  if (link.isDown && !retry) return false;
+  return link.sync(link.fault && retry ? 'refresh' : 'update', restartBlink);
+}
 
 export function closedError(): BusError {
   return new BusError('The display', 'closed', 'The flows are stopping. Send the message again once they run.');
@@ -65,21 +76,21 @@ export class Driver {
     this.caches = connections.flatMap(({ link }) => link.caches);
     this.budget = SupplyBudget.of(display, this.caches, only);
     this.loop = new Loop((awaited) => this.round(awaited), onDefect);
-    this.alarm = new Alarm(clock, () => this.loop.request());
+    this.alarm = new Alarm(clock, () => this.loop.runSoonest());
     display.setReachable(true);
     this.loop.request();
   }
 
   /** What is wrong with each chip select or address that does not work. A fault of the whole bus is there once. */
-  get faults(): BusError[] {
-    if (!this.links.some(({ fault }) => fault)) return [];
+  get faults(): readonly BusError[] {
+    if (!this.links.some(hasFault)) return NO_FAULTS;
     return mergeFaults(this.links.map(({ fault }) => fault).filter((fault) => fault !== undefined));
   }
 
-  /** Sends what has changed in the display. `settle` is called once the chips hold it, or something newer. */
-  commit(settle?: Settle): void {
-    if (this.closed) settle?.(closedError());
-    else this.loop.request(settle);
+  /** Sends what has changed in the display. The waiter is settled once the chips hold it, or something newer. */
+  commit(waiter?: Waiter): void {
+    if (!this.closed) this.loop.request(waiter);
+    else if (waiter) settle(waiter, closedError());
   }
 
   /** The next round sets the chips up again. */
@@ -125,7 +136,9 @@ export class Driver {
     const now = this.clock.now();
     const depth = this.depth === 'update' && now >= this.refreshAt && !this.ending ? 'refresh' : this.depth;
     const retry = awaited || jobs.length > 0 || now >= this.retryAt;
-    [this.after, this.jobs, this.depth] = [undefined, [], 'update'];
+    this.after = undefined;
+    this.jobs = [];
+    this.depth = 'update';
 
     const rendering = this.encode(now);
     const send = (): Promise<void> => this.send(depth, retry, rendering.restartBlink);
@@ -139,10 +152,12 @@ export class Driver {
 
   private encode(now: number): Rendering {
     const rendering = render(this.display, now, this.clock.epochMs(), this.ending);
+    const { chip } = this.settings.model;
+    const { units } = this.display;
     this.caches.forEach((cache, unit) => {
-      const { rawWrites } = at(this.display.units, unit);
+      const { rawWrites } = at(units, unit);
       cache.image.clear();
-      this.settings.model.chip.encode(at(rendering.chips, unit), cache.setup, cache.image);
+      chip.encode(at(rendering.chips, unit), cache.setup, cache.image);
       if (this.ending !== 'dark') rawWrites.overlay(cache.image, cache.shadow);
       if (this.portsFrom) cache.keepPorts(at(this.portsFrom, unit).image);
       cache.hasRawWrites = rawWrites.any;
@@ -150,31 +165,28 @@ export class Driver {
     return rendering;
   }
 
-  /** A link that is down is tried only for a message or a retry, so an animation does not hammer it. */
   private async send(depth: Depth, retry: boolean, restartBlink: boolean): Promise<void> {
-    const links = this.links.filter((link) => !link.isDown || retry || depth !== 'update');
-    const isAlone = this.links.length === 1;
-    const lostState = await Promise.all(
-      links.map((link) =>
-        link.sync(link.fault && retry && depth === 'update' ? 'refresh' : depth, restartBlink && isAlone),
-      ),
-    );
+    const { links } = this;
+    const isAlone = links.length === 1;
+    const lostState = isAlone
+      ? await syncLink(at(links, 0), depth, retry, restartBlink)
+      : (await Promise.all(links.map((link) => syncLink(link, depth, retry, false)))).includes(true);
     // Chips stay in phase only if they are all restarted in quick succession, once nothing else is left to send.
-    const outOfPhase = this.caches.length > 1 && lostState.includes(true);
+    const outOfPhase = this.caches.length > 1 && lostState;
     if (!outOfPhase && (isAlone || !restartBlink)) return;
-    await Promise.all(this.links.filter((link) => !link.isDown).map((link) => link.sync('update', true)));
+    await Promise.all(links.filter(isUp).map((link) => link.sync('update', true)));
   }
 
   private schedule(refreshed: boolean, retried: boolean, nextPictureAt: number): void {
     const now = this.clock.now();
     const { refreshSeconds } = this.settings.options;
     if (refreshed) this.refreshAt = refreshSeconds > 0 ? now + refreshSeconds * 1000 : Infinity;
-    if (!this.links.some(({ fault }) => fault)) this.retryAt = Infinity;
+    if (!this.links.some(hasFault)) this.retryAt = Infinity;
     else if (retried || this.retryAt === Infinity) this.retryAt = now + RETRY_MS;
     if (this.ending) return;
     this.alarm.set(Math.min(nextPictureAt, this.refreshAt, this.retryAt));
 
     // Notifications and pages wait while nobody can see them.
-    if (this.display.setReachable(this.links.some((link) => !link.isDown))) this.loop.request();
+    if (this.display.setReachable(this.links.some(isUp))) this.loop.request();
   }
 }

@@ -30,7 +30,7 @@ function emulatedChips({ connections, caches, settings }: Driver): EmulatedChip[
   const chips = connections.flatMap(({ emulated }) => emulated);
   if (settings.options.backend === 'emulator') return chips;
   chips.forEach((chip, unit) => {
-    const shadow = standInShadows.get(chip) ?? new Shadow();
+    const shadow = standInShadows.get(chip) ?? new Shadow(settings.model.chip.imageSize);
     standInShadows.set(chip, shadow);
     for (const word of at(caches, unit).program(false, shadow)) chip.write(registerOf(word), valueOf(word));
   });

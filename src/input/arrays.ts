@@ -5,6 +5,13 @@ export function times<T>(length: number, make: (index: number) => T): T[] {
   return items;
 }
 
+/** `Array.prototype.fill` leaves JavaScript for the engine's C++, which costs a frame more than this loop. */
+export function filled<T>(length: number, item: T): T[] {
+  const items = new Array<T>(length);
+  for (let index = 0; index < length; index++) items[index] = item;
+  return items;
+}
+
 export function range(length: number, first = 0): number[] {
   return times(length, (index) => first + index);
 }

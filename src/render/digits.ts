@@ -1,11 +1,10 @@
-import type { Digit } from '../chips/chip';
-import { sharedDigit } from '../chips/digit';
+import { packDigit, type Digit } from '../chips/digit';
 import { BLANK_CODE, romCode } from '../chips/font-ram';
 import type { Allocation, Bitmap } from '../glyphs/font-cache';
 import { FONT_SLOTS } from '../glyphs/glyph';
-import { at } from '../input/arrays';
+import { at, filled } from '../input/arrays';
 import { has } from '../models/models';
-import { LEDS, type Cell, type Glyph } from '../text/cell';
+import { BLANK, LEDS, type Cell, type Glyph } from '../text/cell';
 import type { Canvas } from '../display/canvas';
 import type { Display } from '../display/display';
 
@@ -26,7 +25,7 @@ export function allocateFonts(display: Display, canvas: Canvas): { fonts: Alloca
     if (hasBitmap(cell)) at(wanted, at(places, index % width).unit).push(cell);
   };
   canvas.first.forEach(want);
-  canvas.second.forEach((cell, index) => cell !== canvas.first[index] && want(cell, index));
+  if (canvas.blinks) canvas.second.forEach((cell, index) => cell !== canvas.first[index] && want(cell, index));
   let complete = true;
   const fonts = display.units.map(({ fontCache }, unit) => {
     const needs = at(wanted, unit);
@@ -55,8 +54,7 @@ function toDigit({ glyph, point, colors }: Cell, leds: number, font: Allocation 
   const ink = (colors.ink & leds) !== 0;
   const paper = (colors.paper & leds) !== 0;
   const hex = glyph.kind === 'segments' ? glyph.hex : undefined;
-  const digit = sharedDigit(ink === paper ? blank : codeOf(glyph, font, blank), point, paper);
-  return hex === undefined ? digit : { ...digit, hex };
+  return packDigit(ink === paper ? blank : codeOf(glyph, font, blank), point, paper, hex);
 }
 
 /** Segments a, b and c change places with d, e and f. The points are now at the top left, so each moves on a cell. */
@@ -73,13 +71,15 @@ export function toDigits(display: Display, cells: readonly Cell[], fonts: readon
   const { model, setups, options } = display.settings;
   const { places, width, bicolor } = display.geometry;
   const blank = has(model, 'segments') ? 0 : BLANK_CODE;
-  const dark = sharedDigit(blank, false, false);
-  const chips = setups.map(({ scanned, rows }) => new Array<Digit>(scanned * rows).fill(dark));
-  (options.rotate === 180 ? upsideDown(cells, display.testing) : cells).forEach((cell, index) => {
+  const chips = setups.map(({ scanned, rows }) => filled(scanned * rows, packDigit(blank, false, false)));
+  const shown = options.rotate === 180 ? upsideDown(cells, display.testing) : cells;
+  for (let index = 0; index < shown.length; index++) {
+    const cell = shown[index] ?? BLANK;
     const { unit, digit } = at(places, index % width);
+    const digits = at(chips, unit);
     const register = Math.floor(index / width) * at(setups, unit).scanned + digit;
-    at(chips, unit)[register] = toDigit(cell, LEDS.green, fonts[unit], blank);
-    if (bicolor) at(chips, unit)[register + 1] = toDigit(cell, LEDS.red, fonts[unit], blank);
-  });
+    digits[register] = toDigit(cell, LEDS.green, fonts[unit], blank);
+    if (bicolor) digits[register + 1] = toDigit(cell, LEDS.red, fonts[unit], blank);
+  }
   return chips;
 }

@@ -1,7 +1,8 @@
-import type { ChipState, Digit } from '../chips/chip';
+import type { ChipState } from '../chips/chip';
+import type { Digit } from '../chips/digit';
 import type { AnnunciatorState, TubeState } from '../chips/tube';
 import type { Allocation } from '../glyphs/font-cache';
-import { at } from '../input/arrays';
+import { at, filled } from '../input/arrays';
 import { has } from '../models/models';
 import type { Cell } from '../text/cell';
 import { Moment, type Canvas } from '../display/canvas';
@@ -9,7 +10,7 @@ import { advance, compose, type ContentView } from './compose';
 import { allocateFonts, toDigits } from './digits';
 import type { Display } from '../display/display';
 import { identifyModules } from './identify';
-import { moduleDigits, toRegisters } from './modules';
+import { splitModules, toModules } from './modules';
 
 /** A display at one moment. */
 export interface Rendering {
@@ -42,10 +43,7 @@ function composeWithFonts(
 
 /** Digits without a cell take their chip's first level, so that one level for all is one value in every register. */
 function chipLevels({ geometry, settings }: Display, levels: readonly number[]): number[][] {
-  if (levels.length === 1) {
-    const alike = new Array<number>(at(settings.setups, 0).scanned).fill(at(levels, 0));
-    return settings.setups.map(() => alike);
-  }
+  if (levels.length === 1) return filled(settings.setups.length, filled(at(settings.setups, 0).scanned, at(levels, 0)));
   const chips: number[][] = [];
   geometry.places.forEach(({ unit, digit }, cell) => {
     const level = at(levels, cell);
@@ -76,7 +74,7 @@ function tubeState({ geometry, marks, units }: Display, unit: number, moment: Mo
 function digitsOf(display: Display, cells: readonly Cell[], fonts: readonly Allocation[]): Digit[][] {
   const { matrix } = display.settings;
   if (!matrix) return toDigits(display, cells, fonts);
-  return moduleDigits(display.identifying && !display.testing ? identifyModules(matrix) : toRegisters(matrix, cells));
+  return display.identifying && !display.testing ? splitModules(identifyModules(matrix)) : toModules(matrix, cells);
 }
 
 export function render(display: Display, now: number, epochMs: number, ending?: Ending): Rendering {
@@ -99,7 +97,8 @@ export function render(display: Display, now: number, epochMs: number, ending?: 
   const levels = display.levels.advance(moment);
 
   const isTube = has(settings.model, 'tube');
-  const [testing, fastBlink] = [ending !== 'dark' && display.testing && !softwareTest, blink.rate === 'fast'];
+  const testing = ending !== 'dark' && display.testing && !softwareTest;
+  const fastBlink = blink.rate === 'fast';
   const chips = chipLevels(display, levels).map((unitLevels, unit) => ({
     running,
     testing,

@@ -1,4 +1,4 @@
-import type { Node, NodeAPI, NodeInitializer } from 'node-red';
+import type { Node, NodeAPI, NodeInitializer, NodeMessage } from 'node-red';
 import type { Action } from '../actions/action';
 import type { Driver } from '../driver/driver';
 import { DisplayError } from '../input/errors';
@@ -41,8 +41,11 @@ function attach(RED: NodeAPI, node: Node, config: Config, kind: Action<Schema>, 
 function startActionNode(RED: NodeAPI, node: Node, config: Config, kind: Action<Schema>): void {
   const user = new ChipUser(RED, node, config, (driver) => attach(RED, node, config, kind, driver));
 
+  // It does what the `send` of each message does, without a closure that must wait with each.
+  const send = (msg: NodeMessage): void => node.send(msg);
+
   // Never an async handler: if one rejects, Node-RED exits.
-  node.on('input', (msg, send, done) => {
+  node.on('input', (msg, _send, done) => {
     if (user.current instanceof DisplayError) done(user.current);
     else user.current.input.receive(msg, send, done);
   });

@@ -18,6 +18,30 @@ interface Surroundings {
   readonly status: Status;
 }
 
+/** A message that is passed on once the chips have it. */
+class Reply {
+  constructor(
+    readonly msg: NodeMessage,
+    private readonly send: Send,
+    readonly done: Done,
+  ) {}
+
+  settle(error?: Error): void {
+    if (!error) this.send(this.msg);
+    this.done(error);
+  }
+
+  /** For a read, whose answer becomes the payload. */
+  settleWith(answer: Promise<unknown>): void {
+    answer
+      .then((payload) => {
+        this.msg.payload = payload;
+        this.settle();
+      })
+      .catch((error: unknown) => this.done(toError(error)));
+  }
+}
+
 /** The way of a node's messages to one action: their values are looked up, acted on, and sent to the chips. */
 export class Input {
   readonly action: Pick<
@@ -50,9 +74,10 @@ export class Input {
   /** Never throws. */
   receive(msg: NodeMessage, send: Send, done: Done): void {
     try {
+      const reply = new Reply(msg, send, done);
       const others = this.action.sources(msg.topic, msg.display);
-      if (others.length === 0 && this.source.isPlain) this.act(msg, send, done, msg.payload);
-      else this.lookUp(others, msg, send, done);
+      if (others.length === 0 && this.source.isPlain) this.act(reply, msg.payload);
+      else this.lookUp(others, reply);
     } catch (error) {
       this.refuse(error, done);
     }
@@ -67,28 +92,20 @@ export class Input {
     });
   }
 
-  private lookUp(others: readonly Source[], msg: NodeMessage, send: Send, done: Done): void {
-    const deliver = (value: unknown, lookups?: Lookups): void => this.act(msg, send, done, value, lookups);
-    this.source.read(msg, others, deliver, (error) => this.refuse(error, done));
+  private lookUp(others: readonly Source[], reply: Reply): void {
+    const deliver = (value: unknown, lookups?: Lookups): void => this.act(reply, value, lookups);
+    this.source.read(reply.msg, others, deliver, (error) => this.refuse(error, reply.done));
   }
 
-  private act(msg: NodeMessage, send: Send, done: Done, value: unknown, lookups?: Lookups): void {
+  private act(reply: Reply, value: unknown, lookups?: Lookups): void {
+    const { msg, done } = reply;
     // By now the display may have forgotten the node, or its successor may have newer values.
     if (this.isClosed) return done(closedError());
-    const settle = (error?: Error): void => {
-      if (!error) send(msg);
-      done(error);
-    };
     try {
       const answer = this.action.act(value, msg.topic, msg.display, lookups);
       this.status.accept();
-      if (!answer) return this.driver.commit(settle);
-      answer
-        .then((payload) => {
-          msg.payload = payload;
-          settle();
-        })
-        .catch((error: unknown) => done(toError(error)));
+      if (answer) reply.settleWith(answer);
+      else this.driver.commit(reply);
     } catch (error) {
       this.refuse(error, done);
     }

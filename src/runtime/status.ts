@@ -23,6 +23,8 @@ export function showProblem(node: Node, error: Error): void {
 export class Status {
   private readonly throttle: Throttle;
   private shown: NodeStatus | undefined;
+  private summarized: string | undefined;
+  private green: NodeStatus | undefined;
   private refusal: Error | undefined;
   private unwatch: (() => void) | undefined;
 
@@ -74,7 +76,11 @@ export class Status {
     const { faults, settings } = this.driver;
     if (faults[0]) return { fill: 'red', shape: 'ring', text: faults[0].summary };
     if (this.refusal) return { fill: 'yellow', shape: 'ring', text: causeOf(this.refusal) };
+    const summary = this.summary();
+    // This runs after every frame of a scroll, whose text stays the same.
+    if (this.green && summary === this.summarized) return this.green;
+    this.summarized = summary;
     const chip = settings.options.backend === 'emulator' ? `${settings.model.name} emulator` : settings.model.name;
-    return { fill: 'green', shape: 'dot', text: shortened(this.summary() ?? '') || chip };
+    return (this.green = { fill: 'green', shape: 'dot', text: shortened(summary ?? '') || chip });
   }
 }

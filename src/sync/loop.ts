@@ -2,6 +2,14 @@ import { toError } from '../input/errors';
 
 export type Settle = (error?: Error) => void;
 
+/** A flood has hundreds waiting, and the garbage collector copies them all: one object is less than a closure. */
+export type Waiter = Settle | { settle: Settle };
+
+export function settle(waiter: Waiter, error: Error | undefined): void {
+  if (typeof waiter === 'function') waiter(error);
+  else waiter.settle(error);
+}
+
 /** So many new messages in one turn of the event loop are a flood. */
 const FLOOD = 16;
 /** Fewer rounds save time, but more messages than this would cost it again in garbage collection. */
@@ -9,7 +17,7 @@ const MOST_GATHERED = 800;
 
 /** Runs one round at a time. Whatever is asked for while a round is under way is merged into the next. */
 export class Loop {
-  private waiting: Settle[] = [];
+  private waiting: Waiter[] = [];
   private wanted = false;
   private busy = false;
 
@@ -19,14 +27,21 @@ export class Loop {
     private readonly onDefect: (error: Error) => void,
   ) {}
 
-  /** Asks for a round. `settle` is called after one that began after this call. */
-  request(settle?: Settle): void {
-    if (settle) this.waiting.push(settle);
+  /** Asks for a round. The waiter is settled after one that began after this call. */
+  request(waiter?: Waiter): void {
+    if (waiter) this.waiting.push(waiter);
     this.wanted = true;
     if (this.busy) return;
     this.busy = true;
     // Not a microtask: Node-RED delivers the messages of a burst in separate callbacks, and they belong in one round.
     setImmediate(() => this.gather(0));
+  }
+
+  /** Asks for a round for which no more messages are to be expected, and saves it a turn of the event loop. */
+  runSoonest(): void {
+    if (this.busy) return this.request();
+    this.busy = true;
+    void this.run();
   }
 
   /** In a flood the next turn brings newer values, so the round waits a few turns for them. */
@@ -41,9 +56,9 @@ export class Loop {
     this.waiting = [];
     this.wanted = false;
     const error = await this.round(waiting.length > 0).catch((thrown: unknown) => this.report(thrown));
-    for (const settle of waiting) {
+    for (const waiter of waiting) {
       try {
-        settle(error);
+        settle(waiter, error);
       } catch (thrown) {
         this.report(thrown);
       }

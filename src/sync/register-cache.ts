@@ -1,19 +1,8 @@
 import { readWord, writeWord, type Word } from '../bus/channel';
 import type { Chip, ChipSetup } from '../chips/chip';
 import { Programmer } from '../chips/programmer';
-import {
-  FONT_RAM,
-  IMAGE_SIZE,
-  MAP_RAM,
-  NONE,
-  RegisterImage,
-  REGISTERS,
-  SET_POINTER,
-  type Shadow,
-} from '../chips/register-image';
+import { FONT_RAM, MAP_RAM, NONE, RegisterImage, REGISTERS, SET_POINTER, Shadow } from '../chips/register-image';
 import { at, range } from '../input/arrays';
-
-const ADDRESSES = range(IMAGE_SIZE);
 
 /** The words that read these addresses of an image, in order. */
 export function readScript(addresses: readonly number[]): Word[] {
@@ -27,7 +16,7 @@ export function readScript(addresses: readonly number[]): Word[] {
 
 /** One chip as it should be, and as it is believed to be. */
 export class RegisterCache {
-  readonly image = new RegisterImage();
+  readonly image: RegisterImage;
   /** Set while the image holds raw writes. */
   hasRawWrites = false;
   /** Set for the first write to a write-only chip at another clock or in another SPI mode. */
@@ -36,8 +25,10 @@ export class RegisterCache {
   constructor(
     private readonly chip: Chip,
     readonly setup: ChipSetup,
-    readonly shadow: Shadow,
-  ) {}
+    readonly shadow = new Shadow(chip.imageSize),
+  ) {
+    this.image = new RegisterImage(chip.imageSize);
+  }
 
   /** The words that make the chip match the image. The shadow assumes that they arrive. */
   program(restartBlink: boolean, shadow = this.shadow): Word[] {
@@ -58,13 +49,13 @@ export class RegisterCache {
 
   /** The addresses on which the picture depends. */
   relevant(): number[] {
-    return ADDRESSES.filter((address) => this.image.get(address) !== NONE);
+    return range(this.chip.imageSize).filter((address) => this.image.get(address) !== NONE);
   }
 
   /** For a chip that cannot be asked: everything is written again, as the values that it should hold already. */
   markAllDirty(): void {
     const { image, shadow } = this;
-    for (let address = 0; address < IMAGE_SIZE; address++) {
+    for (let address = 0; address < this.chip.imageSize; address++) {
       if (image.get(address) === NONE) shadow.set(address, NONE);
       else shadow.dirty[address] = 1;
     }
@@ -94,6 +85,8 @@ export class RegisterCache {
 
   /** Cached glyphs that are out of view are neither read nor rewritten, so they cannot be trusted either. */
   forgetIrrelevant(): void {
-    for (const address of ADDRESSES) if (this.image.get(address) === NONE) this.shadow.set(address, NONE);
+    for (let address = 0; address < this.chip.imageSize; address++) {
+      if (this.image.get(address) === NONE) this.shadow.set(address, NONE);
+    }
   }
 }

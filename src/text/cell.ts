@@ -40,6 +40,10 @@ const INVERTED: Colors = { ink: LEDS.none, paper: LEDS.green };
 export const BLANK_GLYPH: Glyph = { kind: 'blank' };
 export const BLANK: Cell = { text: ' ', glyph: BLANK_GLYPH, point: false, colors: PLAIN };
 
+export function blankCell(colors: Colors): Cell {
+  return colors === PLAIN ? BLANK : { text: ' ', glyph: BLANK_GLYPH, point: false, colors };
+}
+
 const POINT = 0x80;
 
 /** Stands in `text` for a picture that is no character. */

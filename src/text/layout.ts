@@ -1,8 +1,8 @@
-import { at } from '../input/arrays';
+import { at, filled } from '../input/arrays';
 import { fitValue } from '../values/fit';
 import { isEmpty, type Room, type Value, type ValueStyle } from '../values/value';
 import { joinLeftover, wrap } from '../values/wrap';
-import { BLANK, PLAIN, textOf, type Cell, type Colors } from './cell';
+import { blankCell, PLAIN, textOf, type Cell, type Colors } from './cell';
 import { hasRightToLeft } from './direction';
 import type { Face, Shortage } from './face';
 import { beginsAtRight } from './graphemes';
@@ -39,7 +39,7 @@ export interface Sheet {
 const LEFT_TO_RIGHT_MARK = '\u200e';
 
 function blankCells(count: number, colors: Colors): Cell[] {
-  return new Array<Cell>(count).fill(colors === PLAIN ? BLANK : { ...BLANK, colors });
+  return filled(count, blankCell(colors));
 }
 
 /** Pads or clips to exactly `width` cells. */

@@ -1,7 +1,6 @@
 import type { Action, Target } from '../../actions/action';
 import { NodeAction } from '../../actions/node-action';
 import { registerOf, valueOf } from '../../bus/channel';
-import { Shadow } from '../../chips/register-image';
 import { Display } from '../../display/display';
 import type { ChipLook } from '../../emulator/look';
 import { at } from '../../input/arrays';
@@ -59,7 +58,7 @@ export class Emulation {
     this.now = now;
     const { chips, cells, nextAt } = render(display, now, Date.now());
     const looks = chips.map((state, unit): ChipLook => {
-      const cache = new RegisterCache(model.chip, at(setups, unit), new Shadow());
+      const cache = new RegisterCache(model.chip, at(setups, unit));
       model.chip.encode(state, cache.setup, cache.image);
       const chip = new model.Emulator(options);
       for (const word of cache.program(false)) chip.write(registerOf(word), valueOf(word));
