@@ -8,7 +8,7 @@ import type { Source } from './sources';
 export const PAYLOAD = 'payload';
 
 export interface Target {
-  readonly driver: Pick<Driver, 'clock' | 'read' | 'reset'>;
+  readonly driver: Pick<Driver, 'arrivalTime' | 'clock' | 'read' | 'reset'>;
   readonly display: Display;
   /** The id of the node that acts. */
   readonly nodeId: string;

@@ -4,7 +4,7 @@ import { asSetting, attempt, DisplayError, invalid } from '../input/errors';
 import { readOptions, readOverrides, type Options, type Schema } from '../input/options';
 import { fromJson, isRecord, isUnset, toText } from '../input/parsers';
 import type { Action, Handler, Target } from './action';
-import type { Source } from './sources';
+import { NO_SOURCES, type Source } from './sources';
 
 function keep(message: Message): Message {
   const { value, topic, overrides, lookups, at } = message;
@@ -51,7 +51,7 @@ export class NodeAction<S extends Schema> {
 
   /** What must be looked up for a message, beside its value. `display` is `msg.display`. */
   sources(topic: unknown, display: unknown): readonly Source[] {
-    if (!this.action.sources) return [];
+    if (!this.action.sources) return NO_SOURCES;
     const overrides = this.overridesIn(display);
     return this.action.sources(overrides ? { ...this.options, ...overrides } : this.options, { topic, overrides });
   }
@@ -59,7 +59,7 @@ export class NodeAction<S extends Schema> {
   /** Returns the answer of a read. */
   act(value: unknown, topic: unknown, display: unknown, lookups?: Message['lookups']): Promise<unknown> | undefined {
     const overrides = this.overridesIn(display);
-    const message = { value, topic, overrides, lookups, at: this.target.driver.clock.now() };
+    const message = { value, topic, overrides, lookups, at: this.target.driver.arrivalTime() };
     const made = this.make(message);
     const kept = this.content ? keep(message) : message;
     this.content?.take(made, kept);

@@ -7,6 +7,9 @@ export interface Source {
   readonly expression: string;
 }
 
+/** Shared, since every message asks for its sources. */
+export const NO_SOURCES: readonly Source[] = [];
+
 export const keyOf = ({ type, expression }: Source): string => `${type}:${expression}`;
 
 /** Undefined for a text that is meant as it is written. */

@@ -7,9 +7,9 @@ import { VALUE_OPTIONS } from '../settings/node-options';
 import { decodeEntities } from '../values/lines';
 import { asMissing } from '../values/missing';
 import { readValues } from '../values/read';
-import { isEmpty } from '../values/value';
+import { isEmpty, type Value } from '../values/value';
 import { PAYLOAD } from './action';
-import { lookUp, toSource, type Source } from './sources';
+import { lookUp, NO_SOURCES, toSource, type Source } from './sources';
 import { readTextStyle, tidyLabel, type ValueOptions } from './text-style';
 
 export interface Shown {
@@ -18,10 +18,8 @@ export interface Shown {
   readonly isEmpty: boolean;
 }
 
-const NONE: readonly Source[] = [];
-
 export function labelSources({ label, labelType, suffix, suffixType }: ValueOptions): readonly Source[] {
-  if (labelType === 'str' && suffixType === 'str') return NONE;
+  if (labelType === 'str' && suffixType === 'str') return NO_SOURCES;
   return [toSource(labelType, label), toSource(suffixType, suffix)].filter((source) => source !== undefined);
 }
 
@@ -39,6 +37,10 @@ function styleReader(options: ValueOptions, display: Display): (message: Message
   return (message) => ({ ...style, label: tidyLabel(read('label', message)), suffix: read('suffix', message) });
 }
 
+function perishable(values: readonly Value[], style: TextStyle, sentAt: number, seconds: number): Block {
+  return goingStale(new TextBlock(values, style), sentAt, seconds, () => new TextBlock(values.map(asMissing), style));
+}
+
 /** How text, pages and notifications make a block of a value. */
 export function valueReader(
   options: ValueOptions & { readonly staleSeconds?: number | undefined },
@@ -49,10 +51,7 @@ export function valueReader(
   return (value, message) => {
     const style = styleOf(message);
     const values = readValues(value, PAYLOAD, style.region.rows, style);
-    const stale = (): Block => new TextBlock(values.map(asMissing), style);
-    return {
-      block: goingStale(new TextBlock(values, style), message.at, staleSeconds, stale),
-      isEmpty: isEmpty(values),
-    };
+    const block = staleSeconds ? perishable(values, style, message.at, staleSeconds) : new TextBlock(values, style);
+    return { block, isEmpty: isEmpty(values) };
   };
 }

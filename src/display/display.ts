@@ -242,7 +242,10 @@ export class Display implements Surface {
   /** Written content ends `identify`, and the raw writes to its cells. */
   private takeCells(region: Region): void {
     this.endIdentify();
-    if (!this.units.some(hasRawWrites)) return;
+    if (this.units.some(hasRawWrites)) this.takeBackWithin(region);
+  }
+
+  private takeBackWithin(region: Region): void {
     this.units.forEach(({ rawWrites }, unit) => rawWrites.release((use) => this.isWithin(region, unit, use)));
   }
 

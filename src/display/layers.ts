@@ -113,7 +113,8 @@ export class Layers {
   private push(newest: Entry): void {
     const { stack } = this;
     const { region } = newest.layer;
-    let [kept, coversPart] = [0, false];
+    let kept = 0;
+    let coversPart = false;
     for (const older of stack) {
       if (!older.isLive && contains(region, older.layer.region)) newest.layer.succeed?.(older.layer);
       else {
@@ -123,8 +124,11 @@ export class Layers {
     }
     stack[kept] = newest;
     if (stack.length > kept + 1) stack.length = kept + 1;
-    if (!coversPart) return;
-    this.stack = stack.filter(({ isLive, layer }, index) => {
+    if (coversPart) this.dropHidden(region);
+  }
+
+  private dropHidden(region: Region): void {
+    this.stack = this.stack.filter(({ isLive, layer }, index) => {
       return isLive === true || !overlaps(region, layer.region) || !this.isHidden(index);
     });
   }

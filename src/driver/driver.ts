@@ -75,7 +75,7 @@ export class Driver {
     this.links = only.map(({ link }) => link);
     this.caches = connections.flatMap(({ link }) => link.caches);
     this.budget = SupplyBudget.of(display, this.caches, only);
-    this.loop = new Loop((awaited) => this.round(awaited), onDefect);
+    this.loop = new Loop((awaited) => this.round(awaited), onDefect, clock);
     this.alarm = new Alarm(clock, () => this.loop.runSoonest());
     display.setReachable(true);
     this.loop.request();
@@ -91,6 +91,11 @@ export class Driver {
   commit(waiter?: Waiter): void {
     if (!this.closed) this.loop.request(waiter);
     else if (waiter) settle(waiter, closedError());
+  }
+
+  /** The time of a message that comes now. In a flood one reading serves a whole turn: each would add 5 % to it. */
+  arrivalTime(): number {
+    return this.loop.floodTime ?? this.clock.now();
   }
 
   /** The next round sets the chips up again. */

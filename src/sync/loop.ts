@@ -17,6 +17,8 @@ const MOST_GATHERED = 800;
 
 /** Runs one round at a time. Whatever is asked for while a round is under way is merged into the next. */
 export class Loop {
+  /** Set while a flood puts the next round off: when this turn of the event loop began. */
+  floodTime: number | undefined;
   private waiting: Waiter[] = [];
   private wanted = false;
   private busy = false;
@@ -25,6 +27,7 @@ export class Loop {
     /** Resolves to the error for those who waited, if there is one. `awaited` says whether anyone did. */
     private readonly round: (awaited: boolean) => Promise<Error | undefined>,
     private readonly onDefect: (error: Error) => void,
+    private readonly clock: { now(): number },
   ) {}
 
   /** Asks for a round. The waiter is settled after one that began after this call. */
@@ -47,7 +50,9 @@ export class Loop {
   /** In a flood the next turn brings newer values, so the round waits a few turns for them. */
   private gather(before: number): void {
     const { length } = this.waiting;
-    if (length - before >= FLOOD && length < MOST_GATHERED) setImmediate(() => this.gather(length));
+    const waits = length - before >= FLOOD && length < MOST_GATHERED;
+    this.floodTime = waits ? this.clock.now() : undefined;
+    if (waits) setImmediate(() => this.gather(length));
     else void this.run();
   }
 

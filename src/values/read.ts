@@ -85,10 +85,13 @@ function joined(lines: readonly Line[], style: ValueStyle): Value {
   throw invalid(another.name, another.raw, `is one ${style.kind} more than there are rows`, 'one for each row');
 }
 
+function readLines(lines: readonly Line[], rows: number, style: ValueStyle): Value[] {
+  if (lines.length <= rows) return lines.map((line) => readLine(line, style));
+  return [...lines.slice(0, rows - 1).map((line) => readLine(line, style)), joined(lines.slice(rows - 1), style)];
+}
+
 /** A payload as one value for each of at most `rows` rows. Lines that are left over join the last. */
 export function readValues(payload: unknown, name: string, rows: number, style: ValueStyle): Value[] {
   if (typeof payload === 'number') return [readLine({ raw: payload, name }, style)];
-  const lines = toLines(payload, name, style.entities);
-  if (lines.length <= rows) return lines.map((line) => readLine(line, style));
-  return [...lines.slice(0, rows - 1).map((line) => readLine(line, style)), joined(lines.slice(rows - 1), style)];
+  return readLines(toLines(payload, name, style.entities), rows, style);
 }

@@ -1,4 +1,5 @@
 const assert = require('node:assert/strict');
+const { setImmediate: nextTurn } = require('node:timers/promises');
 const { describeModels, having } = require('../support/stage-models');
 
 describeModels('A live value', having('invert'), (start) => {
@@ -42,6 +43,19 @@ describeModels('A live value', having('invert'), (start) => {
     await stage.send('text', '5 W');
     assert.deepEqual(await stage.film(60_000), { 0: '  5W', 10000: ' --W' });
     assert.deepEqual(stage.clock.pending, []);
+  });
+
+  it('counts staleness from the last message of a flood, and from a later one', async () => {
+    const stage = await quiet({ text: { staleSeconds: 10 } });
+    await stage.pass(3000);
+    for (let number = 1; number <= 300; number++) {
+      stage.post('text', number);
+      if (number % 100 === 0) await nextTurn();
+    }
+    await stage.idle();
+    assert.deepEqual(await stage.film(15_000), { 0: ' 300', 10000: '  --' });
+    await stage.send('text', 5);
+    assert.deepEqual(await stage.film(15_000), { 0: '   5', 10000: '  --' });
   });
 
   it('shows a placeholder that must scroll from its beginning', async () => {

@@ -36,6 +36,7 @@ export class Emulation {
   readonly display: Display;
   private readonly driver: Target['driver'] = {
     clock: { now: () => this.now, epochMs: () => Date.now(), setTimer: () => () => undefined },
+    arrivalTime: () => this.now,
     read: () => Promise.reject(new DisplayError('UNSUPPORTED', 'A preview has no chip to read.')),
     reset: () => undefined,
   };
