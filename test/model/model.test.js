@@ -12,4 +12,9 @@ describe('random messages, faults and redeploys, against a reference model', () 
       }
     });
   }
+
+  it('let a page turn when a closing node brings the bus back', async () => {
+    const report = await check(24402);
+    assert.ok(!report, report);
+  });
 });

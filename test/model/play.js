@@ -80,16 +80,28 @@ class Play {
     const stopShows = isFull && (build.config.onStop === 'blank' || new Set(wanted(reference).map(String)).size > 1);
     const deliveries = late.map((message) => this.#expect(message, true));
     reference.ports.silence(closing);
-    reference.settle();
-    // The late messages are shown before the nodes start again, and scrolls go on from that picture.
-    wanted(reference);
-    if (isFull) reference.online = true;
-    reference.deploy(build, withChanges(stage.nodes, nodes));
+    const deliver = () => deliveries.forEach((each) => each());
+    const start = () => {
+      reference.settle();
+      // The late messages are shown before the nodes start again, and scrolls go on from that picture.
+      wanted(reference);
+      if (isFull) reference.online = true;
+      reference.deploy(build, withChanges(stage.nodes, nodes));
+    };
     this.#phase.index = -1;
+    if (!reference.online && !isFull) {
+      // A closing node tries the bus again, so a page that waited may turn before the new nodes are there.
+      const closed = () => {
+        reference.settle();
+        this.#noteOnline();
+        start();
+      };
+      return this.#compare(() => stage.change({ nodes, restart, late: deliver, closed }));
+    }
+    start();
     // A picture that shared a pinned slot is hidden while it moves to another.
     const changesFont = Object.keys(nodes).some((id) => id.startsWith('font'));
     const quiet = late.length === 0 && !changesFont && !stopShows;
-    const deliver = () => deliveries.forEach((each) => each());
     await this.#compare(() => stage.change({ nodes, restart, late: deliver }), quiet);
   }
 
@@ -132,18 +144,21 @@ class Play {
       const stays = quiet && (this.build.config.maxMilliamps ? guards : [guard]).every(keeps);
       guard.holdSteady(stays ? this.#shown[guard.unit] : undefined);
     }
-    const calls = stage.calls;
+    const [calls, wasOnline] = [stage.calls, reference.online];
     await act();
     for (const guard of guards) guard.holdSteady(undefined);
     this.#checkGuards();
     this.#checkOutcomes();
     if (stage.calls !== calls || !quiet) this.#shown = [];
-    const wasOnline = reference.online;
-    reference.online = !stage.lines.every((line) => line.lastCallFailed);
+    this.#noteOnline();
     // A page that waited for the display's return turns at once.
     reference.settle();
-    this.#checkPicture(reference.online === wasOnline ? pictures : wanted(reference));
+    this.#checkPicture(wasOnline && reference.online ? pictures : wanted(reference));
     assert.ok(stage.clock.pending.length <= 1, 'more than one timer');
+  }
+
+  #noteOnline() {
+    this.reference.online = !this.stage.lines.every((line) => line.lastCallFailed);
   }
 
   #checkPicture(pictures) {

@@ -70,14 +70,16 @@ class Stage {
 
   /**
    * A deploy. `nodes` has new settings by id, or null for a node that goes. `restart` is 'all', or the ids of unchanged
-   * nodes that restart. With a `config`, the chip and all its nodes restart. `late` runs while the nodes are closing.
+   * nodes that restart. With a `config`, the chip and all its nodes restart. `late` runs while the nodes are closing,
+   * and `closed` before they start again.
    */
-  async change({ config, nodes = {}, restart = [], late }) {
+  async change({ config, nodes = {}, restart = [], late, closed }) {
     const isFull = restart === 'all' || config !== undefined;
     const restarts = (id) => isFull || id in nodes || restart.includes(id);
     for (const id of Object.keys(this.nodes).filter(restarts)) this.#closeNode(id);
     late?.();
     await (isFull ? this.#stopChip(false) : this.idle());
+    closed?.();
     this.config = config ?? this.config;
     this.nodes = Object.fromEntries(Object.entries({ ...this.nodes, ...nodes }).filter(([, settings]) => settings));
     for (const id of Object.keys(nodes)) this.#running.delete(id);
