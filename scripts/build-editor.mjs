@@ -28,9 +28,19 @@ const withoutDecoders = {
   },
 };
 
+/** The libraries in a bundle ask that their licences go with them. */
+function licencesOf({ inputs }) {
+  const folders = new Set(Object.keys(inputs).flatMap((file) => /^.*node_modules\/[^/]+/.exec(file) ?? []));
+  const notices = [...folders].map((folder) => {
+    const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
+    return `/*! ${basename(folder)}\n${readFileSync(join(folder, file), 'utf8')}*/\n`;
+  });
+  return notices.join('');
+}
+
 async function bundle() {
   const imports = TYPES.map((type) => `export { definition as '${type}' } from './nodes/${type}/editor';`);
-  const { outputFiles } = await build({
+  const { outputFiles, metafile } = await build({
     stdin: { contents: imports.join('\n'), resolveDir: '.' },
     alias: { 'any-ascii': './src/editor/preview/spelling.ts' },
     plugins: [withoutDecoders],
@@ -41,11 +51,12 @@ async function bundle() {
     bundle: true,
     minify: true,
     write: false,
+    metafile: true,
   });
   const [script, styles] = ['.js', '.css'].map((ending) => outputFiles.find(({ path }) => path.endsWith(ending)).text);
   const addStyles = `$('<style>').text(${JSON.stringify(styles)}).appendTo('head');`;
   // Users can disable any node type, so each one loads the script, and only the first runs it.
-  return `if (!window.${GLOBAL}) {\n${script}${addStyles}\n}\n`;
+  return `${licencesOf(metafile)}if (!window.${GLOBAL}) {\n${script}${addStyles}\n}\n`;
 }
 
 /** What src/editor/preview/spelling.ts loads at first need. */

@@ -94,6 +94,21 @@ describe('installing the package', () => {
     );
   });
 
+  it('gives the licence of each library that is built in', () => {
+    const builtIn = {
+      'dist/src/text/direction.js': ['bidi-js/LICENSE.txt'],
+      'resources/editor.js': ['bidi-js/LICENSE.txt', 'entities/LICENSE'],
+      'resources/spelling.js': ['any-ascii/LICENSE'],
+    };
+    for (const [file, licences] of Object.entries(builtIn)) {
+      const content = run('tar', ['-xzOf', tarball, `package/${file}`], scratch);
+      for (const licence of licences) {
+        const text = fs.readFileSync(path.join(__dirname, '../../node_modules', licence), 'utf8');
+        assert.ok(content.includes(text), `${file} lacks ${licence}`);
+      }
+    }
+  });
+
   it("meets the flow library's scorecard", () => {
     assert.equal(manifest.license, 'MIT');
     assert.ok(manifest.keywords.includes('node-red') && manifest['node-red'].version && manifest.engines.node);
