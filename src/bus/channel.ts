@@ -10,15 +10,18 @@ export const isRead = (word: Word): boolean => word >= READ;
 export const registerOf = (word: Word): number => (word >> 8) & 0x7f;
 export const valueOf = (word: Word): number => word & 0xff;
 
+/** For each chip, what its reads gave. */
+export type Answers = readonly (readonly number[])[];
+
 /** The way to the chips behind one chip select or one I2C address. It opens its device when it first needs it. */
 export interface Channel {
   /** As errors name it: `/dev/i2c-1 address 0x50`. */
   readonly name: string;
   /**
-   * Runs one script for each chip, and returns what each chip's reads gave. Rejects with a `BusError`.
+   * Runs one script for each chip. Rejects with a `BusError`.
    * `wake` first opens a way through chips that pass data on only once they are told to.
    */
-  exchange(scripts: readonly (readonly Word[])[], wake: boolean): Promise<number[][]>;
+  exchange(scripts: readonly (readonly Word[])[], wake: boolean): Promise<Answers>;
   /** Waits for what is under way, then releases the device. A later exchange opens it again. */
   close(): Promise<void>;
 }

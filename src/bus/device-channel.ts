@@ -1,5 +1,5 @@
 import { toBusError, type BusKind } from './bus-error';
-import type { Channel, Word } from './channel';
+import type { Answers, Channel, Word } from './channel';
 import type { Queue } from './queue';
 
 /** What both buses share: one exchange at a time, and a fresh device after any failure. */
@@ -14,7 +14,7 @@ export abstract class DeviceChannel<Device extends { close(): Promise<void> }> i
     private readonly queue: Queue,
   ) {}
 
-  exchange(scripts: readonly (readonly Word[])[], wake: boolean): Promise<number[][]> {
+  exchange(scripts: readonly (readonly Word[])[], wake: boolean): Promise<Answers> {
     return this.queue.run(async () => {
       try {
         return await this.run(scripts, wake);
@@ -29,7 +29,7 @@ export abstract class DeviceChannel<Device extends { close(): Promise<void> }> i
     return this.queue.run(() => this.release());
   }
 
-  protected abstract run(scripts: readonly (readonly Word[])[], wake: boolean): Promise<number[][]>;
+  protected abstract run(scripts: readonly (readonly Word[])[], wake: boolean): Promise<Answers>;
 
   /** Linux frees a descriptor even when `close` fails, so there is nothing to do about that. */
   private release(): Promise<void> {

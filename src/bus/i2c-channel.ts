@@ -1,5 +1,5 @@
 import { at } from '../input/arrays';
-import { isRead, registerOf, valueOf, type I2cDevice, type Word } from './channel';
+import { isRead, registerOf, valueOf, type Answers, type I2cDevice, type Word } from './channel';
 import { DeviceChannel } from './device-channel';
 import type { Queue } from './queue';
 
@@ -35,7 +35,7 @@ export class I2cChannel extends DeviceChannel<I2cDevice> {
     super(name, path, device, queue);
   }
 
-  protected async run(scripts: readonly (readonly Word[])[]): Promise<number[][]> {
+  protected async run(scripts: readonly (readonly Word[])[]): Promise<Answers> {
     const answers: number[] = [];
     for (const burst of toBursts(at(scripts, 0), this.next)) {
       const first = at(burst, 0);

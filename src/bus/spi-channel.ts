@@ -1,9 +1,11 @@
-import { at } from '../input/arrays';
+import { at, filled } from '../input/arrays';
 import { SilentChipError } from './bus-error';
-import { isRead, NO_OP, registerOf, type SpiDevice, type Word } from './channel';
+import { isRead, NO_OP, registerOf, type Answers, type SpiDevice, type Word } from './channel';
 import { DeviceChannel } from './device-channel';
 import { chainLength, hasRead, reusedZeros, toBytes, toCalls, wordOffset, type ChainShape, type Frame } from './frames';
 import type { Queue } from './queue';
+
+const NO_ANSWERS: readonly number[] = [];
 
 export interface Chain extends ChainShape {
   /** For each device that needs one, the word that gives it a DOUT pin. Other nodes' chips may be among them. */
@@ -23,15 +25,15 @@ export class SpiChannel extends DeviceChannel<SpiDevice> {
     super(name, name, device, queue);
   }
 
-  protected async run(scripts: readonly (readonly Word[])[], wake: boolean): Promise<number[][]> {
+  protected async run(scripts: readonly (readonly Word[])[], wake: boolean): Promise<Answers> {
     const frameLength = 2 * chainLength(this.chain);
-    const answers = scripts.map((): number[] => []);
+    let answers: number[][] | undefined;
     for (const call of toCalls(toBytes(wake ? this.wakeFrames() : [], scripts, this.chain, this.zeros), frameLength)) {
       const listen = hasRead(call);
       const received = await this.device.transfer(call, frameLength, listen);
-      if (listen && received) this.collect(call, received, answers);
+      if (listen && received) this.collect(call, received, (answers ??= scripts.map(() => [])));
     }
-    return answers;
+    return answers ?? filled(scripts.length, NO_ANSWERS);
   }
 
   /** Each frame gets one chip farther than the last. */

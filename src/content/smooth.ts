@@ -61,7 +61,7 @@ export class SmoothSteps {
   private at(index: number, shift: number): Cell {
     const { cells, period, gap } = this;
     const left = index % period;
-    return (this.made[left * SMOOTH_STEPS + shift] ??= between(
+    return (this.made[shift * period + left] ??= between(
       cells[left] ?? gap,
       cells[(left + 1) % period] ?? gap,
       shift,

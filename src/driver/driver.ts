@@ -18,9 +18,9 @@ const hasFault = ({ fault }: Link): boolean => fault !== undefined;
 const isUp = ({ isDown }: Link): boolean => !isDown;
 
 /** A link that is down is tried only for a message or a retry, so an animation does not hammer it. */
-function syncLink(link: Link, depth: Depth, retry: boolean, restartBlink: boolean): Promise<boolean> | false {
+function syncLink(link: Link, depth: Depth, retry: boolean, restartBlink: boolean): Promise<boolean> {
   if (depth !== 'update') return link.sync(depth, restartBlink);
-  if (link.isDown && !retry) return false;
+  if (link.isDown && !retry) return Promise.resolve(false);
   return link.sync(link.fault && retry ? 'refresh' : 'update', restartBlink);
 }
 

@@ -72,7 +72,7 @@ export class Link {
     if (this.fault) throw this.fault;
     try {
       const scripts = this.caches.map((_, index) => (index === chip ? readScript(addresses) : []));
-      return at(await this.channel.exchange(scripts, true), chip);
+      return [...at(await this.channel.exchange(scripts, true), chip)];
     } catch (error) {
       this.fail(error);
       throw error;
