@@ -1,8 +1,8 @@
 """Scrolls a text with luma.led_matrix, through Python's spidev to the benchmark's stand-in device.
 
-Usage: luma_scroll.py MODULES SPEED_HZ FRAMES_A_SECOND SECONDS TEXT. Prints the frames and their CPU time as JSON.
+Usage: luma_scroll.py MODULES SPEED_HZ FRAMES_A_SECOND SECONDS TEXT. Prints a frame's CPU ms every SECONDS.
 """
-import json
+import itertools
 import os
 import struct
 import sys
@@ -31,7 +31,9 @@ with canvas(strip) as draw:
     legacy.text(draw, (0, 0), text, fill="white", font=font)
 
 frames, started, before = rate * seconds, time.monotonic(), cpu_ms()
-for frame in range(1, frames + 1):
-    strip.set_position((frame, 0))
+for frame in itertools.count(1):
+    strip.set_position((frame % (strip.width - device.width), 0))
     time.sleep(max(0, started + frame / rate - time.monotonic()))
-print(json.dumps({"frames": frames, "cpuMs": cpu_ms() - before}))
+    if frame % frames == 0:
+        print((cpu_ms() - before) / frames, flush=True)
+        before = cpu_ms()

@@ -2,7 +2,7 @@ const { setTimeout: sleep } = require('node:timers/promises');
 const { addonAlone } = require('./addon-alone');
 const { fonts } = require('./fonts');
 const { images } = require('./images');
-const { matrix } = require('./matrix');
+const { matrix, ownWork, smooth } = require('./scrolls');
 const { measure, printTable, ratio, short, sideBySide, us } = require('./meter');
 const { deploy, send } = require('./runtime');
 
@@ -48,10 +48,10 @@ async function traffic() {
 async function floods() {
   const count = 20_000;
   await deploy({ model: 'MAX6951' }, { text, change, baseline: baseline('MAX6951') });
-  const [ours, changes] = await sideBySide([flood('text', count), flood('change', count)], { rounds: 21 });
+  const [ours, changes] = await sideBySide([flood('text', count), flood('change', count)], { rounds: 61 });
   const [again, usual] = await sideBySide([flood('text', count), flood('baseline', count)], { rounds: 3 });
   await deploy({ model: 'MAX6951' }, { text: { ...text, label: 'P', suffix: 'W', locale: 'de-DE' }, change });
-  const [dressed, plain] = await sideBySide([flood('text', count), flood('change', count)], { rounds: 21 });
+  const [dressed, plain] = await sideBySide([flood('text', count), flood('change', count)], { rounds: 61 });
   printTable(
     `A flood of ${count} numbers to a MAX6951`,
     ['against', 'this package', 'the other', 'ratio'],
@@ -169,4 +169,4 @@ async function background() {
   printTable('Left alone', ['display', 'share of one core', 'share of the bus'], rows);
 }
 
-module.exports = { traffic, floods, updates, scaling, heap, background, matrix, images, fonts };
+module.exports = { traffic, floods, updates, scaling, heap, background, matrix, smooth, ownWork, images, fonts };

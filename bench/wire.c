@@ -21,27 +21,30 @@
 #define CS_GAP_NS 10000
 #define I2C_BIT_NS 10000
 #define SLEEP_MARGIN_NS 150000
+#define LONGEST_SPIN_NS 2500000
 
 // Shared with the benchmark through the file named by WIRE_COUNTERS.
 static struct { int64_t calls, bytes, wire_ns, spin_ns; } *counters;
 static struct { int is_i2c, is_spi; uint32_t speed_hz; uint8_t registers[128]; } devices[MAX_FD];
 
-static int64_t now_ns(void) {
+static int64_t now_ns(clockid_t clock) {
   struct timespec time;
-  clock_gettime(CLOCK_MONOTONIC, &time);
+  clock_gettime(clock, &time);
   return time.tv_sec * 1000000000LL + time.tv_nsec;
 }
 
-// A sleep overshoots by more than a word takes, so the last part is spun, and counted to be left out of CPU figures.
+// A sleep overshoots by more than a word takes, and waking costs CPU time, which would be charged to a driver by how it
+// divides a picture into calls. So short waits and the end of long ones are spun, and left out of CPU figures.
 static void occupy_wire(int64_t bytes, int64_t ns) {
-  int64_t end = now_ns() + ns;
-  if (ns > SLEEP_MARGIN_NS) usleep((ns - SLEEP_MARGIN_NS) / 1000);
-  int64_t spin = end - now_ns();
-  while (now_ns() < end) {}
+  int64_t end = now_ns(CLOCK_MONOTONIC) + ns;
+  if (ns > LONGEST_SPIN_NS) usleep((ns - SLEEP_MARGIN_NS) / 1000);
+  int64_t cpu_before = now_ns(CLOCK_THREAD_CPUTIME_ID);
+  while (now_ns(CLOCK_MONOTONIC) < end) {}
+  int64_t spin = now_ns(CLOCK_THREAD_CPUTIME_ID) - cpu_before;
   __atomic_add_fetch(&counters->calls, 1, __ATOMIC_RELAXED);
   __atomic_add_fetch(&counters->bytes, bytes, __ATOMIC_RELAXED);
   __atomic_add_fetch(&counters->wire_ns, ns, __ATOMIC_RELAXED);
-  __atomic_add_fetch(&counters->spin_ns, spin > 0 ? spin : 0, __ATOMIC_RELAXED);
+  __atomic_add_fetch(&counters->spin_ns, spin, __ATOMIC_RELAXED);
 }
 
 static void occupy_i2c(int64_t bytes) { occupy_wire(bytes, (bytes * 9 + 2) * I2C_BIT_NS); }
