@@ -62,7 +62,7 @@ export function goingStale(fresh: Block, sentAt: number, seconds: number | undef
   return new ChangingBlock(fresh, (moment) => {
     const isDue = moment.now >= staleAt;
     if (isDue) staleAt = Infinity;
-    moment.wakeIn(staleAt - moment.now);
+    moment.deadlineIn(staleAt - moment.now);
     return isDue ? stale() : undefined;
   });
 }

@@ -14,10 +14,17 @@ export class Moment {
   constructor(
     readonly now: number,
     readonly epochMs: number,
+    /** Set for a dark display's picture: the moment that the scheduler heeds instead of this one. */
+    private readonly heeded?: Moment,
   ) {}
 
   wakeIn(ms: number): void {
     this.nextAt = Math.min(this.nextAt, this.now + ms);
+  }
+
+  /** Like `wakeIn`, but also while the display is dark. */
+  deadlineIn(ms: number): void {
+    (this.heeded ?? this).wakeIn(ms);
   }
 }
 

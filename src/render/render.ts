@@ -86,7 +86,7 @@ export function render(display: Display, now: number, epochMs: number, ending?: 
   const moment = new Moment(now, epochMs);
   advance(display, moment);
   // Nobody sees a dark display scroll or blink, so those ask for no timer.
-  const motion = running ? moment : new Moment(now, epochMs);
+  const motion = running ? moment : new Moment(now, epochMs, moment);
   const { canvas, content, fonts } = composeWithFonts(display, motion);
   const blinking = blink.pattern !== undefined || canvas.blinks;
   const restartBlink = blink.advance(now, blinking);

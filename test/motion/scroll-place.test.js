@@ -48,6 +48,16 @@ describeModels('The place in a scroll', having('invert'), (start) => {
     assert.equal(stage.read(), 'CDEF');
   });
 
+  it('counts from the moment at which a text went stale on a display that was off', async () => {
+    const stage = await quiet({ text: { scrollMs: 100, staleSeconds: 1, placeholder: 'ABCDEFGH' } });
+    await stage.send('text', 1);
+    await stage.send('control', 'off');
+    await stage.pass(1000 + 400);
+    assert.deepEqual(stage.clock.pending, []);
+    await stage.send('control', 'on');
+    assert.equal(stage.read(), 'CDEF');
+  });
+
   it('counts from the moment at which a covered page went stale', async () => {
     const stage = await quiet({ pages: { scrollMs: 100, staleSeconds: 1, placeholder: 'ABCDEFGH' } });
     await stage.send('pages', 1);
