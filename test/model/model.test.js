@@ -13,8 +13,13 @@ describe('random messages, faults and redeploys, against a reference model', () 
     });
   }
 
-  it('let a page turn when a closing node brings the bus back', async () => {
-    const report = await check(24402);
-    assert.ok(!report, report);
-  });
+  for (const [title, seed] of [
+    ['let a page turn when a closing node brings the bus back', 24402],
+    ["give a second phase the colour of a clock's padding", 63869],
+  ]) {
+    it(title, async () => {
+      const report = await check(seed);
+      assert.ok(!report, report);
+    });
+  }
 });

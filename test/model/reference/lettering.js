@@ -96,7 +96,8 @@ class Lettering {
   /** The time in both blink phases. */
   time(text, options) {
     const all = this.cells(text, options);
-    const cells = all.length > options.width ? this.withoutColon(text, options) : all;
+    const fitting = all.length > options.width ? this.withoutColon(text, options) : all;
+    const cells = run(0, options.width).map((column) => fitting[column] ?? colorsOf(options));
     const blinked = (cell) => (cell.colon ? { ...cell, point: false, shape: cell.point && cell.shape } : cell);
     return [[cells], [options.blinkColon ? cells.map(blinked) : cells]];
   }
