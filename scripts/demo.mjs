@@ -7,6 +7,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 
 const HOST = '127.0.0.1';
+const FLOWS_PATIENCE_MS = 10000;
 const PROJECT = fileURLToPath(new URL('..', import.meta.url));
 const DEMO = join(PROJECT, 'scripts', 'demo');
 
@@ -41,6 +42,18 @@ function prepareUserDir(userDir) {
   if (!existsSync(flows)) copyFileSync(join(DEMO, 'flows.json'), flows);
 }
 
+/**
+ * Node-RED answers before its flows run, and until then the page has no socket and no doorbell.
+ * Flows that cannot start, for a missing node type say, end the wait too: the editor is where they are mended.
+ */
+function untilFlowsSettle({ events }) {
+  return new Promise((settled) => {
+    events.on('runtime-event', ({ id, payload }) => {
+      if (id === 'runtime-state' && payload) settled();
+    });
+  });
+}
+
 async function untilAnswering(url) {
   while (!(await fetch(url, { method: 'HEAD' }).catch(() => undefined))) await sleep(100);
 }
@@ -53,8 +66,11 @@ prepareUserDir(userDir);
 // Node-RED's own command runs in this process, so its handling of Ctrl-C applies and nothing is left behind.
 console.log('Starting Node-RED…');
 process.argv.splice(2, Infinity, '--settings', join(DEMO, 'settings.js'), '--userDir', userDir, '--port', `${port}`);
+const flowsSettled = untilFlowsSettle((await import('node-red')).default);
 await import('node-red/red.js');
 await untilAnswering(url);
+// Node-RED says nothing of some broken flow files.
+await Promise.race([flowsSettled, sleep(FLOWS_PATIENCE_MS)]);
 console.log(`
   Live displays  ${url}live/
   Editor         ${url}

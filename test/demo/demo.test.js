@@ -1,9 +1,11 @@
 const assert = require('node:assert/strict');
+const { execFileSync } = require('node:child_process');
 const { once } = require('node:events');
 const fs = require('node:fs');
 const { createServer } = require('node:net');
 const os = require('node:os');
 const path = require('node:path');
+const { setTimeout: sleep } = require('node:timers/promises');
 const FLOWS = require('../../scripts/demo/flows.json');
 const { launchDemo } = require('../../scripts/demo/launch');
 const { MODELS } = require('../../dist/src/models/models');
@@ -29,10 +31,15 @@ async function watch(url) {
 }
 
 describe('npm start', () => {
-  let folder, demo;
-  before(() => (folder = fs.mkdtempSync(path.join(os.tmpdir(), 'max-demo-'))));
-  after(() => fs.rmSync(folder, { recursive: true }));
-  afterEach(() => demo?.interrupt());
+  let folder, flowsFile, demo;
+  beforeEach(() => {
+    folder = fs.mkdtempSync(path.join(os.tmpdir(), 'max-demo-'));
+    flowsFile = path.join(folder, 'flows.json');
+  });
+  afterEach(async () => {
+    await demo?.interrupt();
+    fs.rmSync(folder, { recursive: true });
+  });
 
   it('drives every model on the emulator, without a function node', () => {
     const chips = FLOWS.filter(({ type }) => type === 'max-chip');
@@ -71,9 +78,35 @@ describe('npm start', () => {
     assert.doesNotMatch(demo.stdout + demo.stderr, /error/i);
   });
 
+  it('gives its addresses only once the flows run', async () => {
+    // With a pipe for its flows, Node-RED answers but cannot start them until they are written.
+    execFileSync('mkfifo', [flowsFile]);
+    demo = launchDemo(folder);
+    // Should the demo end without reading, the open below would wait for ever.
+    demo.ended.then(() => fs.closeSync(fs.openSync(flowsFile, 'r+')));
+    const pipe = await fs.promises.open(flowsFile, 'w');
+    const early = await Promise.race([demo.url, sleep(2000)]);
+    await pipe.writeFile(JSON.stringify(FLOWS));
+    await pipe.close();
+    assert.equal(early, undefined);
+    assert.equal((await fetch(`${await demo.url}live/doorbell`, { method: 'POST' })).status, 204);
+  });
+
+  for (const [fault, content] of [
+    ['a node type is missing', JSON.stringify([{ id: 'gone', type: 'not-installed' }])],
+    ['the flows are no JSON', '[{'],
+    ['the flows are no list', '{}'],
+  ]) {
+    it(`still leads to the editor if ${fault}`, async () => {
+      fs.writeFileSync(flowsFile, content);
+      demo = launchDemo(folder);
+      assert.equal((await fetch(await demo.url)).status, 200);
+    });
+  }
+
   it("keeps a user's flow across a restart", async () => {
     const mine = [{ id: 'mine', type: 'tab', label: 'Mine' }];
-    fs.writeFileSync(path.join(folder, 'flows.json'), JSON.stringify(mine));
+    fs.writeFileSync(flowsFile, JSON.stringify(mine));
     demo = launchDemo(folder);
     assert.deepEqual(await (await fetch(`${await demo.url}flows`)).json(), mine);
   });
