@@ -87,7 +87,8 @@ describeModels('A list of pages', having('invert'), (start) => {
     { topic: 'unseen' },
     { topic: 'power', suffix: 'W', seconds: 1 },
   ];
-  const listed = (pages = LIST, more = {}) => start({ refreshSeconds: 0 }, { pages: { pages, seconds: 2, ...more } });
+  const listed = (pages = LIST, more = {}) =>
+    start({ refreshSeconds: 0 }, { pages: { pages, seconds: 2, timeZone: 'UTC', ...more } });
 
   it("turns in the list's order, each page with its own options, and other topics last", async () => {
     const stage = await listed(JSON.stringify(LIST));
