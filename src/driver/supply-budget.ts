@@ -6,6 +6,15 @@ import { MAX_LEVEL } from '../settings/chip-options';
 import type { RegisterCache } from '../sync/register-cache';
 import type { Connection } from './connection';
 
+/** One chip's way from the picture that it holds to the next. */
+interface Change {
+  readonly askedLevel: number;
+  readonly heldLevel: number;
+  /** The most LEDs that are lit on the way, while each register may hold either picture. */
+  readonly passingLit: number;
+  readonly finalLit: number;
+}
+
 /** Keeps the current within `maxMilliamps` at every write. It looks at the register images, so raw writes count too. */
 export class SupplyBudget {
   private constructor(
@@ -28,55 +37,68 @@ export class SupplyBudget {
 
   /** Dims all chips before `send` writes the picture, and brightens them only after it. */
   async guard(send: () => Promise<void>): Promise<void> {
-    const register = this.supply.intensityRegister;
-    const asked = this.caches.map(({ image }) => image.get(register));
-    const cutTo = (level: number): void => {
-      this.caches.forEach(({ image }, unit) => image.set(register, Math.min(at(asked, unit), Math.max(0, level))));
-    };
-    const sendLevel = (): Promise<unknown> => Promise.all(this.connections.map(({ link }) => link.syncOnly(register)));
+    const changes = this.caches.map((cache) => this.changeOf(cache));
+    const passingLit = sum(changes.map((change) => change.passingLit));
 
-    const counts = this.caches.map((cache) => this.countLit(cache));
-    const levelFor = (part: 'passing' | 'final'): number => this.levelFor(sum(counts.map((count) => count[part])));
-    const held = this.caches.map(({ shadow }) => shadow.get(register));
-    const noteStuck = (): void => {
-      for (const { link, stuckLeds } of this.connections.filter((each) => each.link.isDown)) {
-        for (const [chip, cache] of link.caches.entries()) {
-          const unit = this.caches.indexOf(cache);
-          const level = Math.max(at(held, unit), cache.image.get(register));
-          if (at(held, unit) !== NONE) stuckLeds.set(chip, this.steadyLeds(at(counts, unit).passing, level));
-        }
-      }
-    };
-
-    let passing = levelFor('passing');
-    cutTo(passing);
+    let passing = this.levelFor(passingLit);
+    this.cutTo(passing, changes);
     // A chain that fails now stays as bright as it was, so the others must give up more.
-    while (this.caches.some(({ shadow }) => shadow.get(register) > Math.max(0, passing))) {
+    while (this.isBrighterThan(passing)) {
       const before = passing;
-      await sendLevel();
-      noteStuck();
-      passing = Math.min(passing, levelFor('passing'));
-      cutTo(passing);
+      await this.sendLevel();
+      this.noteStuck(changes);
+      passing = Math.min(passing, this.levelFor(passingLit));
+      this.cutTo(passing, changes);
       if (passing === before) break;
     }
     await send();
 
-    noteStuck();
+    this.noteStuck(changes);
     for (const { link, stuckLeds } of this.connections) if (!link.isDown) stuckLeds.clear();
-    const final = levelFor('final');
-    if (final < 0 && this.stuck.length === 0) {
-      const remedy = 'Light fewer LEDs, or use a stronger supply';
-      this.display.notice(`Even at level 0 the display needs more than maxMilliamps ${this.milliamps}. ${remedy}.`);
-    }
-    cutTo(final);
-    if (final !== passing) await sendLevel();
+    const final = this.levelFor(sum(changes.map((change) => change.finalLit)));
+    if (final < 0 && this.stuck.length === 0) this.noticeExcess();
+    this.cutTo(final, changes);
+    if (final !== passing) await this.sendLevel();
   }
 
-  /** While the old picture gives way to the new one, each register may hold either. */
-  private countLit({ image, shadow }: RegisterCache): { passing: number; final: number } {
+  private changeOf({ image, shadow }: RegisterCache): Change {
     const before = this.supply.litLeds(shadow);
     const passing = this.supply.litLeds(image, shadow).map((lit, digit) => Math.max(lit, at(before, digit)));
-    return { passing: sum(passing), final: sum(this.supply.litLeds(image)) };
+    return {
+      askedLevel: image.get(this.supply.intensityRegister),
+      heldLevel: shadow.get(this.supply.intensityRegister),
+      passingLit: sum(passing),
+      finalLit: sum(this.supply.litLeds(image)),
+    };
+  }
+
+  private isBrighterThan(level: number): boolean {
+    return this.caches.some(({ shadow }) => shadow.get(this.supply.intensityRegister) > Math.max(0, level));
+  }
+
+  private cutTo(level: number, changes: readonly Change[]): void {
+    this.caches.forEach(({ image }, unit) => {
+      image.set(this.supply.intensityRegister, Math.min(at(changes, unit).askedLevel, Math.max(0, level)));
+    });
+  }
+
+  private sendLevel(): Promise<unknown> {
+    return Promise.all(this.connections.map(({ link }) => link.syncOnly(this.supply.intensityRegister)));
+  }
+
+  private noteStuck(changes: readonly Change[]): void {
+    for (const { link, stuckLeds } of this.connections.filter((each) => each.link.isDown)) {
+      for (const [chip, cache] of link.caches.entries()) {
+        const { heldLevel, passingLit } = at(changes, this.caches.indexOf(cache));
+        const level = Math.max(heldLevel, cache.image.get(this.supply.intensityRegister));
+        if (heldLevel !== NONE) stuckLeds.set(chip, this.steadyLeds(passingLit, level));
+      }
+    }
+  }
+
+  private noticeExcess(): void {
+    const remedy = 'Light fewer LEDs, or use a stronger supply';
+    this.display.notice(`Even at level 0 the display needs more than maxMilliamps ${this.milliamps}. ${remedy}.`);
   }
 
   /** The chips behind a failed bus can be neither dimmed nor darkened, so what they may draw is set aside. */
